@@ -1,0 +1,149 @@
+package org.clockface.domain.running;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clockface.domain.network.DirectedTrack;
+import org.clockface.domain.network.Running;
+import org.clockface.domain.network.Track;
+
+/** Turns the motion of a leg into its blocking times. */
+final class ClaimFinder {
+    private final Motion motion;
+    private final Course course;
+    private final Resources resources;
+    private final int runningTimeS;
+
+    private final List<LegClaims.Blocking> blockings = new ArrayList<>();
+    private final List<LegClaims.Passage> passages = new ArrayList<>();
+    private final List<LegClaims.PlatformPass> platformPasses = new ArrayList<>();
+    private int originClearS;
+    private int destinationClaimS;
+
+    ClaimFinder(Motion motion, Resources resources, int runningTimeS) {
+        this.motion = motion;
+        this.course = motion.course();
+        this.resources = resources;
+        this.runningTimeS = runningTimeS;
+    }
+
+    LegClaims find() {
+        for (Motion.Part part : motion.parts()) {
+            if (part instanceof Motion.Stretch stretch) {
+                new OnStretch(stretch).claim();
+            } else {
+                claimTimed((Motion.Hop) part);
+            }
+        }
+        return new LegClaims(blockings, passages, platformPasses, originClearS, destinationClaimS);
+    }
+
+    private void claimTimed(Motion.Hop hop) {
+        DirectedTrack way = course.step(hop.firstStep());
+        Track track = way.track();
+        int headwayS = ((Running.Timed) track.running()).headwayS();
+        // Rounded as the timing points are, so that a headway read off the timetable is the one that is checked.
+        int middleS =
+                hop.firstStep() == course.lastStep() ? runningTimeS : (int) Math.round(motion.timingS(hop.firstStep()));
+        int entryS = middleS - hop.beforeS();
+        int exitS = middleS + hop.afterS();
+        if (track.isPlatform()) {
+            claimPlatform(hop.firstStep(), entryS, exitS + headwayS);
+        } else {
+            passages.add(new LegClaims.Passage(
+                    track, way.forward() ? entryS : exitS, way.forward() ? exitS : entryS, headwayS));
+        }
+        for (Track.Crossing crossing : track.crossings()) {
+            double share = track.lengthM() > 0 ? way.along(crossing.atM()) / track.lengthM() : 0.5;
+            int atS = entryS + (int) Math.round(share * (exitS - entryS));
+            blockings.add(new LegClaims.Blocking(resourceOf(crossing), atS, atS + headwayS, ""));
+        }
+    }
+
+    private static Resource resourceOf(Track.Crossing crossing) {
+        return new Resource(Resource.Kind.CROSSING, crossing.id(), 0);
+    }
+
+    private void claimPlatform(int step, int fromS, int toS) {
+        if (!course.standsOn(step)) {
+            platformPasses.add(new LegClaims.PlatformPass(course.step(step).track(), fromS, toS));
+        } else if (step == 0) {
+            originClearS = toS;
+        } else {
+            destinationClaimS = runningTimeS - fromS;
+        }
+    }
+
+    /** The claims on one signalled stretch. */
+    private final class OnStretch {
+        private final Motion.Stretch stretch;
+        private final Reach reach;
+
+        OnStretch(Motion.Stretch stretch) {
+            this.stretch = stretch;
+            this.reach = new Reach(stretch, resources.signalling());
+        }
+
+        void claim() {
+            for (int step = stretch.firstStep(); step <= stretch.lastStep(); step++) {
+                claimTurnoutBefore(step);
+                claimTrack(step);
+            }
+            claimTurnoutBefore(stretch.lastStep() + 1);
+        }
+
+        private void claimTrack(int step) {
+            DirectedTrack way = course.step(step);
+            if (way.track().isPlatform()) {
+                claimPlatform(step, neededS(course.entryM(step)), clearedS(course.exitM(step)));
+            } else {
+                List<Resource> sections = resources.sectionsOf(way.track());
+                double sectionM = way.track().lengthM() / sections.size();
+                for (int i = 0; i < sections.size(); i++) {
+                    double fromM = course.entryM(step) + i * sectionM;
+                    block(sections.get(way.forward() ? i : sections.size() - 1 - i), fromM, fromM + sectionM, "");
+                }
+            }
+            double halfM = resources.signalling().turnoutSectionM() / 2;
+            for (Track.Crossing crossing : way.track().crossings()) {
+                double atM = course.position(step, crossing.atM());
+                block(resourceOf(crossing), atM - halfM, atM + halfM, "");
+            }
+        }
+
+        private void claimTurnoutBefore(int step) {
+            if (step == 0
+                    || step > course.lastStep()
+                    || !resources.isTurnout(course.step(step - 1), course.step(step))) {
+                return;
+            }
+            DirectedTrack before = course.step(step - 1);
+            DirectedTrack after = course.step(step);
+            String one = before.track().id();
+            String other = after.track().id();
+            block(
+                    new Resource(Resource.Kind.TURNOUT, after.track().node(after.entry()), 0),
+                    course.entryM(step) - resources.turnoutReachM(before.track(), before.exit()),
+                    course.entryM(step) + resources.turnoutReachM(after.track(), after.entry()),
+                    one.compareTo(other) < 0 ? one + " / " + other : other + " / " + one);
+        }
+
+        /** Nothing beyond the leg's end is claimed: the reach never passes the next stop. */
+        private void block(Resource resource, double fromM, double toM, String setting) {
+            if (toM >= course.startM() - course.trainLengthM() && fromM <= course.endM()) {
+                int fromS = neededS(fromM);
+                blockings.add(new LegClaims.Blocking(resource, fromS, Math.max(fromS + 1, clearedS(toM)), setting));
+            }
+        }
+
+        private int neededS(double atM) {
+            int timeS = (int) Math.floor(motion.startS(stretch) + reach.firstTouchS(atM) + LegRun.ROUNDING_SLACK_S);
+            return course.startsStanding() ? Math.max(0, timeS) : timeS;
+        }
+
+        private int clearedS(double atM) {
+            double tailS = motion.startS(stretch) + stretch.curve().timeAt(atM + course.trainLengthM());
+            int timeS = (int) Math.ceil(tailS - LegRun.ROUNDING_SLACK_S);
+            return course.endsStanding() ? Math.min(runningTimeS, timeS) : timeS;
+        }
+    }
+}

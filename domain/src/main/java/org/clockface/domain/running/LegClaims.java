@@ -1,0 +1,44 @@
+package org.clockface.domain.running;
+
+import java.util.List;
+import org.clockface.domain.network.Track;
+
+/**
+ * Everything that a leg needs to itself. Times count from its departure and are rounded outwards to whole seconds. An
+ * interval includes its start and not its end.
+ *
+ * @param blockings sections, turnouts and crossings, in running order
+ * @param passages timed tracks other than platforms
+ * @param platformPasses platforms run through without stopping
+ * @param originClearS how long after the departure the first platform is still held; 0 if the train starts at speed
+ * @param destinationClaimS how long before the arrival the last platform is needed; 0 if the train ends at speed
+ */
+public record LegClaims(
+        List<Blocking> blockings,
+        List<Passage> passages,
+        List<PlatformPass> platformPasses,
+        int originClearS,
+        int destinationClaimS) {
+
+    public LegClaims {
+        blockings = List.copyOf(blockings);
+        passages = List.copyOf(passages);
+        platformPasses = List.copyOf(platformPasses);
+    }
+
+    /**
+     * A blocking time, without the time to move a turnout, which depends on the train before.
+     *
+     * @param setting the way through a turnout, equal for trains that need no movement between them; otherwise empty
+     */
+    public record Blocking(Resource resource, int fromS, int toS, String setting) {}
+
+    /**
+     * A run over a timed track. Any two trains are a headway apart at both of its ends, and in the same order at both,
+     * so that they neither overtake nor meet.
+     */
+    public record Passage(Track track, int atFromEndS, int atToEndS, int headwayS) {}
+
+    /** The blocking time of a platform for a train that does not stop. */
+    public record PlatformPass(Track track, int fromS, int toS) {}
+}

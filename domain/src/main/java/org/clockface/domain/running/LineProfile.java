@@ -1,0 +1,126 @@
+package org.clockface.domain.running;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.clockface.domain.network.DirectedTrack;
+import org.clockface.domain.network.Running;
+import org.clockface.domain.stock.Traction;
+
+/** The speed limits and gradients that the front of one train meets on a stretch of signalled track. */
+final class LineProfile {
+    /** The weakest braking that still counts as being able to stop. */
+    private static final double LEAST_DECELERATION_MS2 = 0.01;
+
+    /** A length with one limit and one gradient. */
+    record Piece(double fromM, double toM, double limitMs, double gradient, String track) {}
+
+    private record Limit(double fromM, double toM, double speedMs) {}
+
+    private record Slope(double fromM, double toM, double gradient) {}
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final Traction traction;
+    private final double[] startsM;
+    /** The energy that braking removes between the start of the stretch and the start of each piece. */
+    private final double[] brakingWork;
+
+    LineProfile(Course course, int firstStep, int lastStep, Traction traction) {
+        this.traction = traction;
+        List<Limit> limits = new ArrayList<>();
+        List<Slope> slopes = new ArrayList<>();
+        for (int step = firstStep; step <= lastStep; step++) {
+            collect(course, step, limits, slopes);
+        }
+        double fromM = Math.max(course.startM(), course.entryM(firstStep));
+        double toM = Math.min(course.endM(), course.exitM(lastStep));
+        NavigableSet<Double> cuts = new TreeSet<>(List.of(fromM, toM));
+        limits.forEach(limit -> cuts.addAll(List.of(limit.fromM(), limit.toM())));
+        slopes.forEach(slope -> cuts.addAll(List.of(slope.fromM(), slope.toM())));
+        double pieceFromM = fromM;
+        for (double cutM : cuts.subSet(fromM, false, toM, true)) {
+            pieces.add(piece(course, pieceFromM, cutM, limits, slopes));
+            pieceFromM = cutM;
+        }
+        startsM = pieces.stream().mapToDouble(Piece::fromM).toArray();
+        brakingWork = new double[pieces.size()];
+        for (int i = 1; i < pieces.size(); i++) {
+            brakingWork[i] = brakingWork[i - 1] + deceleration(i - 1) * (startsM[i] - startsM[i - 1]);
+        }
+    }
+
+    private static void collect(Course course, int step, List<Limit> limits, List<Slope> slopes) {
+        DirectedTrack way = course.step(step);
+        Running.Signalled running = (Running.Signalled) way.track().running();
+        // A limit holds until the tail has cleared it.
+        double tailM = course.trainLengthM();
+        limits.add(new Limit(
+                course.entryM(step), course.exitM(step) + tailM, running.speed().metresPerSecond()));
+        for (Running.SpeedLimit limit : running.limits()) {
+            double oneEndM = course.position(step, limit.fromM());
+            double otherEndM = course.position(step, limit.toM());
+            limits.add(new Limit(
+                    Math.min(oneEndM, otherEndM),
+                    Math.max(oneEndM, otherEndM) + tailM,
+                    limit.speed().metresPerSecond()));
+        }
+        for (Running.Gradient gradient : running.gradients()) {
+            double oneEndM = course.position(step, gradient.fromM());
+            double otherEndM = course.position(step, gradient.toM());
+            double rise = gradient.percent() / 100 * (way.forward() ? 1 : -1);
+            slopes.add(new Slope(Math.min(oneEndM, otherEndM), Math.max(oneEndM, otherEndM), rise));
+        }
+    }
+
+    private Piece piece(Course course, double fromM, double toM, List<Limit> limits, List<Slope> slopes) {
+        double middleM = (fromM + toM) / 2;
+        double limitMs = traction.maxSpeed().metresPerSecond();
+        for (Limit limit : limits) {
+            if (limit.fromM() <= middleM && middleM <= limit.toM()) {
+                limitMs = Math.min(limitMs, limit.speedMs());
+            }
+        }
+        double gradient = 0;
+        for (Slope slope : slopes) {
+            if (slope.fromM() <= middleM && middleM < slope.toM()) {
+                gradient = slope.gradient();
+            }
+        }
+        String track = course.step(course.stepAt(middleM)).track().id();
+        if (traction.decelerationMs2(gradient) < LEAST_DECELERATION_MS2) {
+            throw new CannotRunException("its brakes cannot hold it on the falling gradient of track " + track);
+        }
+        return new Piece(fromM, toM, limitMs, gradient, track);
+    }
+
+    List<Piece> pieces() {
+        return pieces;
+    }
+
+    Traction traction() {
+        return traction;
+    }
+
+    double deceleration(int piece) {
+        return traction.decelerationMs2(pieces.get(piece).gradient());
+    }
+
+    int pieceAt(double atM) {
+        return lastAtOrBefore(startsM, atM);
+    }
+
+    /** Where a train comes to rest if its brakes take hold at the given place and speed. */
+    double stoppingPointM(double fromM, double speedMs) {
+        int first = pieceAt(fromM);
+        double work = brakingWork[first] + deceleration(first) * (fromM - startsM[first]) + SpeedCurve.energy(speedMs);
+        int last = lastAtOrBefore(brakingWork, work);
+        return startsM[last] + (work - brakingWork[last]) / deceleration(last);
+    }
+
+    private static int lastAtOrBefore(double[] values, double value) {
+        int found = Arrays.binarySearch(values, value);
+        return Math.max(0, found >= 0 ? found : -found - 2);
+    }
+}

@@ -1,0 +1,136 @@
+package org.clockface.domain.running;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How a train moves along a course: a speed curve for each stretch of signalled track, and given times on timed track.
+ * Times count from the departure.
+ */
+final class Motion {
+
+    /** Consecutive signalled tracks, or one timed track. */
+    sealed interface Part {
+        int firstStep();
+
+        int lastStep();
+
+        double durationS();
+    }
+
+    record Stretch(int firstStep, int lastStep, LineProfile line, SpeedCurve curve) implements Part {
+        @Override
+        public double durationS() {
+            return curve.durationS();
+        }
+    }
+
+    /** A timed track, with the times before and after its middle, where a timing point lies. */
+    record Hop(int firstStep, int beforeS, int afterS) implements Part {
+        @Override
+        public int lastStep() {
+            return firstStep;
+        }
+
+        @Override
+        public double durationS() {
+            return beforeS + afterS;
+        }
+    }
+
+    private final Course course;
+    private final List<Part> parts;
+    private final double[] startsS;
+    private final int[] partOfStep;
+
+    Motion(Course course, List<Part> parts) {
+        this.course = course;
+        this.parts = List.copyOf(parts);
+        startsS = new double[parts.size()];
+        partOfStep = new int[course.lastStep() + 1];
+        startsS[0] = parts.get(0) instanceof Hop hop ? -hop.beforeS() : 0;
+        for (int i = 0; i < parts.size(); i++) {
+            Arrays.fill(partOfStep, parts.get(i).firstStep(), parts.get(i).lastStep() + 1, i);
+            if (i > 0) {
+                startsS[i] = startsS[i - 1] + parts.get(i - 1).durationS();
+            }
+        }
+    }
+
+    Course course() {
+        return course;
+    }
+
+    List<Part> parts() {
+        return parts;
+    }
+
+    Part partOf(int step) {
+        return parts.get(partOfStep[step]);
+    }
+
+    double startS(Part part) {
+        return startsS[partOfStep[part.firstStep()]];
+    }
+
+    /** When the train is at the timing point of a track. */
+    double timingS(int step) {
+        Part part = partOf(step);
+        return startS(part)
+                + (part instanceof Stretch stretch
+                        ? stretch.curve().timeAt(course.timingM(step))
+                        : ((Hop) part).beforeS());
+    }
+
+    double durationS() {
+        return timingS(course.lastStep());
+    }
+
+    /**
+     * This motion with pathing time between the timing points on two tracks. It goes on the longest timed track between
+     * them, or failing one, on the longest signalled stretch.
+     */
+    Motion withPathing(int fromStep, int toStep, int seconds) {
+        int chosen = -1;
+        double bestRank = -1;
+        for (int i = partOfStep[fromStep]; i <= partOfStep[toStep]; i++) {
+            double rank = rank(parts.get(i), fromStep, toStep);
+            if (rank >= bestRank) {
+                chosen = i;
+                bestRank = rank;
+            }
+        }
+        List<Part> changed = new ArrayList<>(parts);
+        changed.set(chosen, slowed(parts.get(chosen), fromStep, toStep, seconds));
+        return new Motion(course, changed);
+    }
+
+    private double rank(Part part, int fromStep, int toStep) {
+        if (part instanceof Stretch stretch) {
+            return stretch.curve().timeAt(toM(stretch, toStep))
+                    - stretch.curve().timeAt(fromM(stretch, fromStep));
+        }
+        boolean between = part.firstStep() != fromStep && part.firstStep() != toStep;
+        return between && part.durationS() > 0 ? Integer.MAX_VALUE + part.durationS() : 0;
+    }
+
+    private Part slowed(Part part, int fromStep, int toStep, int seconds) {
+        if (part instanceof Stretch stretch) {
+            SpeedCurve slower = new Driver(stretch.line(), Driver.STEP_S)
+                    .losingTime(stretch.curve(), fromM(stretch, fromStep), toM(stretch, toStep), seconds);
+            return new Stretch(stretch.firstStep(), stretch.lastStep(), stretch.line(), slower);
+        }
+        Hop hop = (Hop) part;
+        int before = hop.firstStep() == toStep ? seconds : hop.firstStep() == fromStep ? 0 : seconds / 2;
+        return new Hop(hop.firstStep(), hop.beforeS() + before, hop.afterS() + seconds - before);
+    }
+
+    private double fromM(Stretch stretch, int fromStep) {
+        return Math.max(stretch.curve().startM(), course.timingM(fromStep));
+    }
+
+    private double toM(Stretch stretch, int toStep) {
+        return Math.min(stretch.curve().endM(), course.timingM(toStep));
+    }
+}

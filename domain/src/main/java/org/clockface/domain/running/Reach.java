@@ -1,0 +1,69 @@
+package org.clockface.domain.running;
+
+import org.clockface.domain.scenario.Signalling;
+
+/**
+ * The reach rule on one stretch. A train needs the track clear as far as it would run in the system times, plus its
+ * braking distance and the overlap. The system times count as distance, which is what lengthens the headway where a
+ * train slows down.
+ */
+final class Reach {
+    private static final double TOLERANCE_M = 1e-3;
+
+    private final SpeedCurve curve;
+    private final LineProfile line;
+    private final Signalling signalling;
+    /** The furthest that the reach has got by each point of the curve; it falls back while the train brakes. */
+    private final double[] furthestM;
+
+    Reach(Motion.Stretch stretch, Signalling signalling) {
+        this.curve = stretch.curve();
+        this.line = stretch.line();
+        this.signalling = signalling;
+        furthestM = new double[curve.points()];
+        for (int i = 0; i < furthestM.length; i++) {
+            furthestM[i] = Math.max(from(curve.metresOf(i)), i == 0 ? Double.NEGATIVE_INFINITY : furthestM[i - 1]);
+        }
+    }
+
+    private double from(double frontM) {
+        double speed = curve.speedAt(frontM);
+        return line.stoppingPointM(frontM + speed * signalling.systemTimeS(), speed) + signalling.overlapM();
+    }
+
+    /** The time from the start of the stretch at which the reach first touches a place; negative if it already has. */
+    double firstTouchS(double targetM) {
+        if (targetM <= furthestM[0]) {
+            return curve.timeAt(curve.startM() - (furthestM[0] - targetM));
+        }
+        int point = 0;
+        for (int beyond = furthestM.length - 1; beyond - point > 1; ) {
+            int middle = (point + beyond) / 2;
+            if (furthestM[middle] < targetM) {
+                point = middle;
+            } else {
+                beyond = middle;
+            }
+        }
+        return curve.timeAt(frontWhenTouching(targetM, curve.metresOf(point), curve.metresOf(point + 1)));
+    }
+
+    private double frontWhenTouching(double targetM, double shortM, double beyondM) {
+        double lowM = shortM;
+        double highM = beyondM;
+        double lowError = from(lowM) - targetM;
+        double highError = from(highM) - targetM;
+        for (int i = 0; i < 40 && highError > TOLERANCE_M && lowError < -TOLERANCE_M; i++) {
+            double frontM = lowM + (highM - lowM) * lowError / (lowError - highError);
+            double error = from(frontM) - targetM;
+            if (error < 0) {
+                lowM = frontM;
+                lowError = error;
+            } else {
+                highM = frontM;
+                highError = error;
+            }
+        }
+        return highError <= TOLERANCE_M ? highM : lowM;
+    }
+}

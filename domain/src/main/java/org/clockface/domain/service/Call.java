@@ -1,0 +1,51 @@
+package org.clockface.domain.service;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.clockface.domain.network.Track;
+
+/**
+ * A place that a service must stop at or pass.
+ *
+ * @param minDwellS the least stand; at an origin or destination without a turnround, the time in the platform
+ * @param platforms the tracks that it may use; empty for any
+ * @param maxPathingS the most pathing time on the approach, where the planner wants it placed here
+ */
+public record Call(
+        String location,
+        Kind kind,
+        int minDwellS,
+        int maxDwellS,
+        Set<String> platforms,
+        Optional<Window> window,
+        OptionalInt maxPathingS) {
+
+    public Call {
+        platforms = Set.copyOf(platforms);
+    }
+
+    /** What the train does. Passing the first or last call means entering or leaving the model at speed. */
+    public enum Kind {
+        STOP,
+        REVERSE,
+        PASS
+    }
+
+    /**
+     * When a train may leave or pass, or arrive if this is its destination. A service with n trains has the window n
+     * times, evenly round the period. {@code latestS} is at least {@code earliestS}, and may lie in the next period.
+     */
+    public record Window(int earliestS, int latestS) {}
+
+    public boolean stops() {
+        return kind != Kind.PASS;
+    }
+
+    /** Whether the planner lets the service use this track here. */
+    public boolean allows(Track track) {
+        return track.isAt(location)
+                && (!stops() || track.isPlatform())
+                && (platforms.isEmpty() || platforms.contains(track.id()));
+    }
+}

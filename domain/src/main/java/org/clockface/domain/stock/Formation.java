@@ -1,0 +1,13 @@
+package org.clockface.domain.stock;
+
+/** Units of one type coupled into a train. An arrival can only form a departure of an equal formation. */
+public record Formation(RollingStock stock, int units) {
+    public double lengthM() {
+        return stock.lengthM() * units;
+    }
+
+    @Override
+    public String toString() {
+        return units + " x " + stock.id();
+    }
+}

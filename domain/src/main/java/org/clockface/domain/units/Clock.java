@@ -1,0 +1,21 @@
+package org.clockface.domain.units;
+
+import java.util.Locale;
+
+/** Writes times and durations as planners read them. */
+public final class Clock {
+    private Clock() {}
+
+    /** A time as {@code h:mm:ss}. Hours do not wrap. */
+    public static String time(int seconds) {
+        int size = Math.abs(seconds);
+        return String.format(
+                Locale.ROOT, "%s%d:%02d:%02d", seconds < 0 ? "-" : "", size / 3600, size / 60 % 60, size % 60);
+    }
+
+    /** A duration as {@code m:ss}. */
+    public static String minutes(int seconds) {
+        int size = Math.abs(seconds);
+        return String.format(Locale.ROOT, "%s%d:%02d", seconds < 0 ? "-" : "", size / 60, size % 60);
+    }
+}
