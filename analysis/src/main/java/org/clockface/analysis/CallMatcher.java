@@ -1,0 +1,68 @@
+package org.clockface.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.timetable.TimingRow;
+
+/**
+ * Says which row of a path makes which call of its service. It takes the best match in order, so that one missed call
+ * does not upset the rest, even where a train comes to a station twice.
+ */
+final class CallMatcher {
+    private CallMatcher() {}
+
+    static List<TrainRun.Visit> match(Scenario scenario, Service service, List<TimingRow> rows) {
+        List<Call> calls = service.calls();
+        int lastRow = rows.size() - 1;
+        int lastCall = calls.size() - 1;
+        int[][] bestFrom = new int[lastRow + 1][lastCall + 1];
+        for (int row = lastRow - 1; row > 0; row--) {
+            for (int call = lastCall - 1; call > 0; call--) {
+                bestFrom[row][call] = Math.max(
+                        fit(scenario, rows.get(row), calls.get(call)) + bestFrom[row + 1][call + 1],
+                        Math.max(bestFrom[row + 1][call], bestFrom[row][call + 1]));
+            }
+        }
+
+        List<TrainRun.Visit> visits = new ArrayList<>(List.of(end(rows.get(0), service.origin())));
+        int call = 1;
+        while (visits.size() < lastRow) {
+            int row = visits.size();
+            TimingRow at = rows.get(row);
+            int fit = call < lastCall ? fit(scenario, at, calls.get(call)) : 0;
+            if (fit > 0 && bestFrom[row][call] == fit + bestFrom[row + 1][call + 1]) {
+                visits.add(new TrainRun.Visit(at, Optional.of(calls.get(call)), stops(at)));
+                call++;
+            } else if (bestFrom[row][call] == bestFrom[row + 1][call]) {
+                visits.add(new TrainRun.Visit(at, Optional.empty(), stops(at)));
+            } else {
+                call++;
+            }
+        }
+        visits.add(end(rows.get(lastRow), service.destination()));
+        return visits;
+    }
+
+    private static TrainRun.Visit end(TimingRow row, Call call) {
+        return new TrainRun.Visit(
+                row, call.location().equals(row.location()) ? Optional.of(call) : Optional.empty(), call.stops());
+    }
+
+    /** The right activity counts for more than the right track. */
+    private static int fit(Scenario scenario, TimingRow row, Call call) {
+        if (!row.location().equals(call.location())) {
+            return 0;
+        }
+        boolean allowed =
+                scenario.network().findTrack(row.track()).filter(call::allows).isPresent();
+        return 1 + (stops(row) == call.stops() ? 4 : 0) + (allowed ? 1 : 0);
+    }
+
+    private static boolean stops(TimingRow row) {
+        return row.activity() == TimingRow.Activity.STOP;
+    }
+}

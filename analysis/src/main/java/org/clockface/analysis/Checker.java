@@ -1,0 +1,38 @@
+package org.clockface.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.timetable.Timetable;
+
+/** Holds a timetable to every hard rule of its scenario. */
+public final class Checker {
+    private Checker() {}
+
+    /** Whatever is wrong with the timetable comes back as a violation, never as an exception. */
+    public static CheckResult check(Scenario scenario, Timetable timetable) {
+        Findings findings = new Findings(scenario.period());
+        PathRebuilder rebuilder = new PathRebuilder(scenario, findings);
+        Trains trains = new Trains(Roster.checkablePaths(scenario, timetable, findings).stream()
+                .map(rebuilder::rebuild)
+                .toList());
+
+        trains.all().forEach(new CallRules(scenario, findings)::check);
+        new PinRules(scenario, trains, findings).check();
+        new SpacingRules(scenario, trains, findings).check();
+        new ConnectionRule(scenario, trains, findings).check();
+
+        StockWorkings workings = new StockWorkings(trains);
+        List<Turnround> turnrounds = new TurnroundRule(scenario, trains, workings, findings).check();
+        List<PortionWait> portionWaits = new CouplingRule(scenario, trains, workings, findings).check();
+
+        List<Occupation> occupations = new ArrayList<>();
+        occupations.addAll(new PathConflicts(scenario, workings, findings).check());
+        occupations.addAll(new PlatformConflicts(scenario, workings, findings).check());
+        occupations.sort(Comparator.comparing(Occupation::train)
+                .thenComparingInt(Occupation::fromS)
+                .thenComparing(Occupation::resource));
+        return new CheckResult(findings.sorted(), trains.all(), occupations, turnrounds, portionWaits);
+    }
+}

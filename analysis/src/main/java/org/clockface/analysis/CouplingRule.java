@@ -1,0 +1,151 @@
+package org.clockface.analysis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Coupling;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.timetable.TimingRow;
+import org.clockface.domain.units.Clock;
+
+/** Finds the portions of each train that divides or joins, and holds them to the rule {@code divide-join}. */
+record CouplingRule(Scenario scenario, Trains trains, StockWorkings workings, Findings findings) {
+    private record Portion(TrainRun train, StockWorkings.Link link) {}
+
+    /** A train that lacks a portion is not reported here: some service then has the wrong number of trains. */
+    List<PortionWait> check() {
+        List<PortionWait> waits = new ArrayList<>();
+        for (Coupling coupling : scenario.couplings()) {
+            Map<String, Portion> fronts = portionsByWhole(coupling, coupling.front());
+            Map<String, Portion> rears = portionsByWhole(coupling, coupling.rear());
+            for (TrainRun whole : trains.ofService(coupling.whole())) {
+                List<Portion> portions = Stream.of(fronts, rears)
+                        .flatMap(byWhole -> Stream.ofNullable(byWhole.get(whole.name())))
+                        .toList();
+                workings.link(portions.stream().map(Portion::link).toList());
+                for (Portion portion : portions) {
+                    checkPortion(coupling, whole, portion);
+                    waits.add(new PortionWait(
+                            coupling.kind(),
+                            whole.name(),
+                            portion.train().name(),
+                            portion.link().waitS()));
+                }
+                if (portions.size() == 2) {
+                    checkSeparation(coupling, whole, portions.get(0), portions.get(1));
+                }
+            }
+        }
+        return waits;
+    }
+
+    private Map<String, Portion> portionsByWhole(Coupling coupling, String portionService) {
+        Map<String, TrainRun> wholes = byName(coupling.whole());
+        Map<String, TrainRun> portions = byName(portionService);
+        Service whole = scenario.service(coupling.whole());
+        Service portion = scenario.service(portionService);
+        List<Pairing.Pair> pairs = new ArrayList<>();
+        for (int number = 1; number <= whole.trains(); number++) {
+            if (wholes.containsKey(whole.trainName(number)) && portions.containsKey(portion.trainName(number))) {
+                pairs.addAll(candidates(
+                        coupling,
+                        List.of(wholes.remove(whole.trainName(number))),
+                        List.of(portions.remove(portion.trainName(number)))));
+            }
+        }
+        pairs.addAll(Pairing.nearest(
+                candidates(coupling, wholes.values(), portions.values()), scenario.period(), coupling.minS()));
+
+        Map<String, Portion> byWhole = new HashMap<>();
+        for (Pairing.Pair pair : pairs) {
+            int waitS = Limit.waitS(
+                    scenario.period(),
+                    pair.arriving().arrivalS(),
+                    pair.departing().departureS(),
+                    coupling.minS(),
+                    OptionalInt.of(coupling.maxS()));
+            byWhole.put(
+                    (divides(coupling) ? pair.arriving() : pair.departing()).name(),
+                    new Portion(
+                            divides(coupling) ? pair.departing() : pair.arriving(),
+                            new StockWorkings.Link(pair.arriving(), pair.departing(), waitS)));
+        }
+        return byWhole;
+    }
+
+    private Map<String, TrainRun> byName(String service) {
+        Map<String, TrainRun> byName = new LinkedHashMap<>();
+        trains.ofService(service).forEach(train -> byName.put(train.name(), train));
+        return byName;
+    }
+
+    private static List<Pairing.Pair> candidates(
+            Coupling coupling, Collection<TrainRun> wholes, Collection<TrainRun> portions) {
+        return divides(coupling) ? Pairing.allPairs(wholes, portions) : Pairing.allPairs(portions, wholes);
+    }
+
+    private static boolean divides(Coupling coupling) {
+        return coupling.kind() == Coupling.Kind.DIVIDE;
+    }
+
+    private void checkPortion(Coupling coupling, TrainRun whole, Portion portion) {
+        String name = portion.train().name();
+        List<String> named = List.of(whole.name(), name);
+        String track = (divides(coupling)
+                        ? portion.train().origin()
+                        : portion.train().destination())
+                .row()
+                .track();
+        if (!track.equals(couplingRow(coupling, whole).track())) {
+            report(coupling, whole, named, 0, "its portion " + name + " uses platform " + track);
+        }
+        int waitS = portion.link().waitS();
+        Limit.missedBy(waitS, coupling.minS(), coupling.maxS()).ifPresent(miss -> {
+            String fault = "its portion %s stands for %s, %s".formatted(name, Clock.minutes(waitS), miss.phrase());
+            report(coupling, whole, named, miss.seconds(), fault);
+        });
+    }
+
+    private void checkSeparation(Coupling coupling, TrainRun whole, Portion front, Portion rear) {
+        int behindS = (rear.link().waitS() - front.link().waitS()) * (divides(coupling) ? 1 : -1);
+        int shortS = coupling.separationS() - behindS;
+        if (shortS > 0) {
+            String fault = "its rear portion %s %s %s %s the front portion %s, %s s short of the separation of %s"
+                    .formatted(
+                            rear.train().name(),
+                            divides(coupling) ? "leaves" : "arrives",
+                            Clock.minutes(Math.abs(behindS)),
+                            behindS < 0 ? "before" : "after",
+                            front.train().name(),
+                            shortS,
+                            Clock.minutes(coupling.separationS()));
+            report(
+                    coupling,
+                    whole,
+                    List.of(whole.name(), front.train().name(), rear.train().name()),
+                    shortS,
+                    fault);
+        }
+    }
+
+    private static TimingRow couplingRow(Coupling coupling, TrainRun whole) {
+        return (divides(coupling) ? whole.destination() : whole.origin()).row();
+    }
+
+    private void report(Coupling coupling, TrainRun whole, List<String> named, long shortS, String fault) {
+        TimingRow row = couplingRow(coupling, whole);
+        String sentence = divides(coupling)
+                ? "%s reaches %s to divide in platform %s, but %s."
+                        .formatted(whole.name(), findings.where(row), row.track(), fault)
+                : "%s leaves %s after joining in platform %s, but %s."
+                        .formatted(whole.name(), findings.where(row), row.track(), fault);
+        findings.add(Rule.DIVIDE_JOIN, named, row.location(), row.arrival(), shortS, sentence);
+    }
+}

@@ -1,0 +1,55 @@
+package org.clockface.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Pin;
+import org.clockface.domain.timetable.TimingRow;
+
+/** The rules {@code pinned-time} and {@code pinned-platform}. */
+record PinRules(Scenario scenario, Trains trains, Findings findings) {
+    void check() {
+        for (Pin pin : scenario.pins()) {
+            trains.named(pin.train())
+                    .flatMap(train -> firstCallAt(train, pin.location()))
+                    .ifPresentOrElse(row -> check(pin, row), () -> reportAbsent(pin));
+        }
+    }
+
+    private static Optional<TimingRow> firstCallAt(TrainRun train, String location) {
+        return train.visits().stream()
+                .filter(visit -> visit.call().isPresent())
+                .map(TrainRun.Visit::row)
+                .filter(row -> row.location().equals(location))
+                .findFirst();
+    }
+
+    private void check(Pin pin, TimingRow row) {
+        pin.arrivalS().ifPresent(pinnedS -> checkTime(pin, "reaches", row.arrival(), pinnedS));
+        pin.departureS().ifPresent(pinnedS -> checkTime(pin, "leaves", row.departure(), pinnedS));
+        pin.track().filter(track -> !track.equals(row.track())).ifPresent(track -> {
+            String fault =
+                    "uses track %s at %s, but is pinned to %s.".formatted(row.track(), findings.where(row), track);
+            findings.addAtRow(Rule.PINNED_PLATFORM, pin.train(), row, fault);
+        });
+    }
+
+    private void checkTime(Pin pin, String verb, int timeS, int pinnedS) {
+        int offS = scenario.period().distance(timeS, pinnedS);
+        if (offS > 0) {
+            String sentence = "%s %s %s at %s, %s s from its pinned time of %s."
+                    .formatted(pin.train(), verb, pin.location(), findings.time(timeS), offS, findings.time(pinnedS));
+            findings.add(Rule.PINNED_TIME, List.of(pin.train()), pin.location(), timeS, offS, sentence);
+        }
+    }
+
+    private void reportAbsent(Pin pin) {
+        boolean timed = pin.arrivalS().isPresent() || pin.departureS().isPresent();
+        findings.addUntimed(
+                timed ? Rule.PINNED_TIME : Rule.PINNED_PLATFORM,
+                List.of(pin.train()),
+                pin.location(),
+                "%s is pinned at %s, but no train of that name calls there.".formatted(pin.train(), pin.location()));
+    }
+}

@@ -1,0 +1,146 @@
+package org.clockface.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.clockface.domain.running.LegClaims;
+
+/**
+ * What the stock does between legs: where it stands, and which run it works next. It knows the stops on the way from
+ * the trains themselves, and is told of turnrounds and couplings.
+ */
+final class StockWorkings {
+    private final Trains trains;
+    private final Map<LegId, ClaimedLeg> byStart = new LinkedHashMap<>();
+    private final Map<LegId, ClaimedLeg> byEnd = new HashMap<>();
+    private final Set<Handover> handovers = new HashSet<>();
+    private final List<Stand> sharedStands = new ArrayList<>();
+    private final Set<String> sharingOrigin = new HashSet<>();
+    private final Set<String> sharingDestination = new HashSet<>();
+
+    /** A leg, by its train and the visit at one of its ends. */
+    record LegId(String train, int visit) {}
+
+    /** A leg with the track that it needs. */
+    record ClaimedLeg(LegId id, int departureS, LegClaims claims) {}
+
+    /** One train's stock works another after a wait. */
+    record Link(TrainRun arriving, TrainRun departing, int waitS) {}
+
+    private record Handover(LegId from, LegId to, long betweenDeparturesS) {}
+
+    StockWorkings(Trains trains) {
+        this.trains = trains;
+        for (TrainRun train : trains.all()) {
+            for (TrainRun.Leg leg : train.legs()) {
+                LegId id = new LegId(train.name(), leg.fromVisit());
+                ClaimedLeg claimed =
+                        new ClaimedLeg(id, leg.departureS(), leg.run().claims());
+                byStart.put(id, claimed);
+                byEnd.put(new LegId(train.name(), leg.toVisit()), claimed);
+                handOver(id, id, leg.departureS());
+            }
+        }
+    }
+
+    private void handOver(LegId ending, LegId starting, int departureS) {
+        ClaimedLeg before = byEnd.get(ending);
+        if (before != null) {
+            handovers.add(new Handover(before.id(), starting, (long) departureS - before.departureS()));
+        }
+    }
+
+    /**
+     * Records a turnround, or the links of one coupling, which all have the same train at one end. They share a stand
+     * only if they keep to one platform.
+     */
+    void link(List<Link> links) {
+        Map<String, Stand.Event> arrivals = new LinkedHashMap<>();
+        Map<String, Stand.Event> departures = new LinkedHashMap<>();
+        Set<String> tracks = new HashSet<>();
+        for (Link link : links) {
+            TrainRun arriving = link.arriving();
+            TrainRun departing = link.departing();
+            int end = arriving.visits().size() - 1;
+            handOver(
+                    new LegId(arriving.name(), end),
+                    new LegId(departing.name(), 0),
+                    arriving.arrivalS() + link.waitS());
+            Stand.Event joined = departures.get(departing.name());
+            int arrivalS = joined == null ? arriving.arrivalS() : joined.atS() - link.waitS();
+            arrivals.put(arriving.name(), arrival(arriving, end).at(arrivalS));
+            departures.put(departing.name(), departure(departing, 0).at(arrivalS + link.waitS()));
+            tracks.add(arriving.destination().row().track());
+            tracks.add(departing.origin().row().track());
+        }
+        if (tracks.size() == 1) {
+            sharedStands.add(new Stand(
+                    tracks.iterator().next(),
+                    Stream.concat(arrivals.values().stream(), departures.values().stream())
+                            .toList()));
+            sharingDestination.addAll(arrivals.keySet());
+            sharingOrigin.addAll(departures.keySet());
+        }
+    }
+
+    List<ClaimedLeg> legs() {
+        return List.copyOf(byStart.values());
+    }
+
+    /** Whether two legs are worked one after the other by the same stock, when they depart this far apart. */
+    boolean sameStock(LegId one, LegId other, long betweenDeparturesS) {
+        return handovers.contains(new Handover(one, other, betweenDeparturesS))
+                || handovers.contains(new Handover(other, one, -betweenDeparturesS));
+    }
+
+    List<Stand> stands() {
+        List<Stand> stands = new ArrayList<>(sharedStands);
+        for (TrainRun train : trains.all()) {
+            int end = train.visits().size() - 1;
+            for (int i = 0; i <= end; i++) {
+                boolean shared = (i == 0 && sharingOrigin.contains(train.name()))
+                        || (i == end && sharingDestination.contains(train.name()));
+                if (train.visits().get(i).stops() && !shared) {
+                    stands.add(standAlone(train, i));
+                }
+            }
+        }
+        return stands;
+    }
+
+    /** At an end of the journey the train stands for its least dwell, and needs nothing on the open side. */
+    private Stand standAlone(TrainRun train, int index) {
+        TrainRun.Visit visit = train.visits().get(index);
+        Stand.Event arrival = arrival(train, index);
+        Stand.Event departure = departure(train, index);
+        if (index == 0) {
+            arrival = openSide(train, departure.atS() - visit.minDwellS());
+        } else if (index == train.visits().size() - 1) {
+            departure = openSide(train, arrival.atS() + visit.minDwellS());
+        }
+        return new Stand(visit.row().track(), List.of(arrival, departure));
+    }
+
+    private static Stand.Event openSide(TrainRun train, int timeS) {
+        return new Stand.Event(train.name(), timeS, timeS, 0, 0);
+    }
+
+    private Stand.Event arrival(TrainRun train, int visit) {
+        ClaimedLeg leg = byEnd.get(new LegId(train.name(), visit));
+        int timeS = train.visits().get(visit).row().arrival();
+        return new Stand.Event(
+                train.name(), timeS, timeS, leg == null ? 0 : leg.claims().destinationClaimS(), 0);
+    }
+
+    private Stand.Event departure(TrainRun train, int visit) {
+        ClaimedLeg leg = byStart.get(new LegId(train.name(), visit));
+        int timeS = train.visits().get(visit).row().departure();
+        return new Stand.Event(
+                train.name(), timeS, timeS, 0, leg == null ? 0 : leg.claims().originClearS());
+    }
+}

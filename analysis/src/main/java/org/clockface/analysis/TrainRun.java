@@ -1,0 +1,67 @@
+package org.clockface.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.clockface.domain.running.LegRun;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.timetable.TimingRow;
+import org.clockface.domain.timetable.TrainPath;
+
+/**
+ * A path with the motion that its times imply.
+ *
+ * @param path as the timetable gives it
+ * @param visits every timing point, with the passing times that the timetable leaves out
+ * @param legs in running order; one that has no route, or that the train cannot run, is missing
+ */
+public record TrainRun(TrainPath path, Service service, List<Visit> visits, List<Leg> legs) {
+    public TrainRun {
+        visits = List.copyOf(visits);
+        legs = List.copyOf(legs);
+    }
+
+    /**
+     * The train at a timing point.
+     *
+     * @param call the call of its service that it makes here, if any
+     * @param stops false for a pass, and where the train enters or leaves the model at speed
+     */
+    public record Visit(TimingRow row, Optional<Call> call, boolean stops) {
+        /** The least time in the platform. */
+        public int minDwellS() {
+            return stops ? call.filter(Call::stops).map(Call::minDwellS).orElse(0) : 0;
+        }
+    }
+
+    /** The run from one stop to the next, between two positions in {@link TrainRun#visits}. */
+    public record Leg(LegRun run, int departureS, int fromVisit, int toVisit) {}
+
+    public String name() {
+        return path.train();
+    }
+
+    public Visit origin() {
+        return visits.get(0);
+    }
+
+    public Visit destination() {
+        return visits.get(visits.size() - 1);
+    }
+
+    public int departureS() {
+        return origin().row().departure();
+    }
+
+    public int arrivalS() {
+        return destination().row().arrival();
+    }
+
+    /**
+     * The front of the train on signalled track, and at the arrival and departure of each stop on any track. Times are
+     * on the timetable's clock, and distances count from the origin.
+     */
+    public List<LegRun.Sample> trajectory() {
+        return Trajectory.of(this);
+    }
+}
