@@ -1,0 +1,58 @@
+package org.clockface.analysis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.clockface.domain.network.Route;
+import org.clockface.domain.running.CannotRunException;
+import org.clockface.domain.running.LegRoutes;
+import org.clockface.domain.running.RunCalculator;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
+
+/** The unhindered journey time of each service, worked out once. */
+final class MinimumJourneys {
+    private final LegRoutes routes;
+    private final RunCalculator calculator;
+    private final Map<String, OptionalInt> byService = new HashMap<>();
+
+    MinimumJourneys(Scenario scenario) {
+        routes = LegRoutes.fitting(scenario);
+        calculator = new RunCalculator(scenario);
+    }
+
+    /** Absent if some leg has no route that the train fits and can run. */
+    OptionalInt timeS(Service service) {
+        return byService.computeIfAbsent(service.id(), id -> calculate(service));
+    }
+
+    private OptionalInt calculate(Service service) {
+        List<List<Route>> legs = routes.journeys(service);
+        int totalS = service.calls().subList(1, service.calls().size() - 1).stream()
+                .filter(Call::stops)
+                .mapToInt(Call::minDwellS)
+                .sum();
+        for (int i = 0; i < legs.size(); i++) {
+            boolean first = i == 0;
+            boolean last = i == legs.size() - 1;
+            OptionalInt quickestS = legs.get(i).stream()
+                    .flatMapToInt(route -> runningTimeS(service, route, first, last).stream())
+                    .min();
+            if (quickestS.isEmpty()) {
+                return quickestS;
+            }
+            totalS += quickestS.getAsInt();
+        }
+        return OptionalInt.of(totalS);
+    }
+
+    private OptionalInt runningTimeS(Service service, Route route, boolean first, boolean last) {
+        try {
+            return OptionalInt.of(calculator.run(service, route, first, last).runningTimeS());
+        } catch (CannotRunException e) {
+            return OptionalInt.empty();
+        }
+    }
+}
