@@ -1,0 +1,159 @@
+package org.clockface.formats.internal.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.clockface.formats.internal.text.Limits;
+import org.clockface.formats.internal.text.Notation;
+import org.clockface.formats.internal.text.Place;
+import org.clockface.formats.internal.text.Problems;
+import org.clockface.formats.internal.text.TextFile;
+
+/** Reads a CSV table with whichever separator it has, finds its header, and checks every cell against its column. */
+public final class TableReader {
+    private static final String SEPARATORS = ",;\t|";
+    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=([,;\\t|:~^])\"?[,;\\t ]*+\\n");
+
+    /** How far down a title may push the header. */
+    private static final int HEADER_WITHIN = 20;
+
+    private record Dialect(char separator, int headerIndex, int matches) {}
+
+    private final String name;
+    private final List<Column<?>> columns;
+    private final Problems problems;
+
+    private TableReader(String name, List<Column<?>> columns, Problems problems) {
+        this.name = name;
+        this.columns = columns;
+        this.problems = problems;
+    }
+
+    /** Messages call the file by {@code name}. */
+    public static Table read(Path file, String name, List<Column<?>> columns, Problems problems) {
+        return TextFile.read(file, name, problems)
+                .map(new TableReader(name, columns, problems)::parse)
+                .orElseGet(() -> Table.unreadable(name));
+    }
+
+    private Table parse(String saved) {
+        Matcher declared = DECLARED_SEPARATOR.matcher(saved);
+        boolean isDeclared = declared.lookingAt();
+        String text = isDeclared ? saved.substring(declared.end() - 1) : saved;
+        Dialect dialect = dialectOf(text, isDeclared ? declared.group(1) + SEPARATORS : SEPARATORS);
+        Lines split = Lines.split(text, dialect.separator(), dialect.headerIndex() + Limits.ROWS + 2);
+        if (split.brokenAt().isPresent()) {
+            return refuse(
+                    split.brokenAt().getAsInt(),
+                    "a quotation mark is not closed, or text follows it. Close it at the end of the cell, and double any inside.");
+        }
+        List<Line> lines = split.lines();
+        if (dialect.matches() == 0) {
+            return refuse(
+                    lines.isEmpty() ? 1 : lines.get(0).number(),
+                    (lines.isEmpty() ? "the file is empty" : "the file has no header")
+                            + ". Begin it with a row of column names, such as " + neededNames() + ".");
+        }
+        List<Line> body = lines.subList(dialect.headerIndex() + 1, lines.size());
+        if (body.size() > Limits.ROWS) {
+            return refuse(0, "the table has more than the limit of " + Limits.ROWS + " rows. Make it smaller.");
+        }
+        for (Line line : lines) {
+            if (line.cells().size() > Limits.COLUMNS) {
+                return refuse(
+                        line.number(), "the row has more than the limit of " + Limits.COLUMNS + " cells. Remove some.");
+            }
+        }
+        warnOfRowAboveHeader(lines, dialect.headerIndex());
+        return Header.read(name, lines.get(dialect.headerIndex()), columns, problems)
+                .map(header -> new Table(name, rows(header, body, dialect.separator()), true))
+                .orElseGet(() -> Table.unreadable(name));
+    }
+
+    /** The separator and the line that between them name the most columns. */
+    private Dialect dialectOf(String text, String separators) {
+        Dialect best = new Dialect(separators.charAt(0), 0, 0);
+        for (int s = 0; s < separators.length(); s++) {
+            char separator = separators.charAt(s);
+            List<Line> top = Lines.split(text, separator, HEADER_WITHIN).lines();
+            for (int i = 0; i < top.size(); i++) {
+                int matches = Header.matches(top.get(i), columns);
+                if (matches > best.matches()) {
+                    best = new Dialect(separator, i, matches);
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Sorting a whole sheet moves the header down among the rows, which must not then pass for a title. */
+    private void warnOfRowAboveHeader(List<Line> lines, int headerIndex) {
+        long needed = columns.stream()
+                .filter(column -> column.need() == Column.Need.EVERY_CELL)
+                .count();
+        lines.stream()
+                .limit(headerIndex)
+                .filter(line ->
+                        line.cells().stream().filter(cell -> !cell.isEmpty()).count() >= Math.max(2, needed))
+                .findFirst()
+                .ifPresent(line -> problems.warn(
+                        new Place(name, line.number(), 1),
+                        "this row stands above the header on line "
+                                + lines.get(headerIndex).number()
+                                + ", and is ignored. If it is data, move the header to the top."));
+    }
+
+    private List<Row> rows(Header header, List<Line> body, char separator) {
+        List<String> numbers = columns.stream()
+                .filter(column -> column.type().isNumeric())
+                .flatMap(column -> body.stream().map(line -> line.cell(header.indexOf(column))))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        Notation notation = Notation.of(numbers, separator == ',');
+        List<Row> rows = new ArrayList<>();
+        Set<Integer> unheaded = new HashSet<>();
+        for (Line line : body) {
+            // Tables that were pasted together repeat the header.
+            if (!line.cells().equals(header.line().cells())) {
+                Row row = new Row(header, line, notation, problems);
+                row.check(columns);
+                rows.add(row);
+                warnOfLostCells(header, line, separator, unheaded);
+            }
+        }
+        return rows;
+    }
+
+    private void warnOfLostCells(Header header, Line line, char separator, Set<Integer> unheaded) {
+        for (int i = 0; i < Math.min(line.cells().size(), header.line().cells().size()); i++) {
+            String cell = line.cell(i);
+            if (!cell.isEmpty() && !header.isHeaded(i) && unheaded.add(i)) {
+                problems.warn(
+                        header.place(line, i),
+                        "this column has no name, and is ignored. Name it in the header if it should count.");
+            }
+            if (cell.indexOf('\n') >= 0 && cell.indexOf(separator, cell.indexOf('\n')) >= 0) {
+                problems.warn(
+                        header.place(line, i),
+                        "this cell runs on over lines that look like rows. Check that its quotation mark is closed.");
+            }
+        }
+    }
+
+    private String neededNames() {
+        return columns.stream()
+                .filter(column -> column.need() != Column.Need.NOTHING)
+                .map(Column::name)
+                .collect(Collectors.joining(","));
+    }
+
+    private Table refuse(int line, String message) {
+        problems.error(new Place(name, line, 1), message);
+        return Table.unreadable(name);
+    }
+}

@@ -1,0 +1,19 @@
+package org.clockface.formats.internal.text;
+
+import org.clockface.formats.InputProblem;
+
+/** Where something stands in the input. A line or column of 0 means the whole file or line. */
+public record Place(String file, int line, int column) {
+    public static Place of(String file) {
+        return new Place(file, 0, 0);
+    }
+
+    public InputProblem problem(String message) {
+        // A problem takes one line, and control characters from a file must not reach the terminal.
+        return new InputProblem(printable(file), line, column, printable(message));
+    }
+
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}

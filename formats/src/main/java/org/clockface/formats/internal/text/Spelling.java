@@ -1,0 +1,45 @@
+package org.clockface.formats.internal.text;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Quotes names in messages, and finds the one that was probably meant. */
+public final class Spelling {
+    private static final int LONGEST_QUOTED = 60;
+    private static final int MOST_OFFERED = 8;
+
+    private Spelling() {}
+
+    public static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text) + "'";
+    }
+
+    /** The known name that is fewest slips away, if any is close. */
+    public static Optional<String> nearest(String name, Collection<String> known) {
+        String wanted = name.toLowerCase(Locale.ROOT);
+        int allowed = name.length() < 4 ? 1 : name.length() < 12 ? 2 : 3;
+        LevenshteinDistance distance = new LevenshteinDistance(allowed);
+        Optional<String> best = Optional.empty();
+        int fewest = allowed + 1;
+        for (String candidate : known) {
+            int slips = distance.apply(wanted, candidate.toLowerCase(Locale.ROOT));
+            if (slips >= 0 && slips < fewest && slips < name.length()) {
+                best = Optional.of(candidate);
+                fewest = slips;
+            }
+        }
+        return best;
+    }
+
+    /** A sentence that offers the nearest name, or all of them if they are few, or else the given advice. */
+    public static String suggest(String name, Collection<String> known, String otherwise) {
+        return nearest(name, known)
+                .map(near -> "Did you mean " + quote(near) + "?")
+                .orElseGet(() -> known.isEmpty() || known.size() > MOST_OFFERED
+                        ? otherwise
+                        : known.stream().map(Spelling::quote).collect(Collectors.joining(", ", "Choose from ", ".")));
+    }
+}

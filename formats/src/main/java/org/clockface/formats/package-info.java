@@ -1,0 +1,5 @@
+/** Reads and writes scenarios, timetables and tables. */
+@NullMarked
+package org.clockface.formats;
+
+import org.jspecify.annotations.NullMarked;
