@@ -1,0 +1,50 @@
+package org.clockface.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.formats.internal.scenario.ScenarioAssembly;
+import org.clockface.formats.internal.scenario.ScenarioFolder;
+import org.clockface.formats.internal.text.Problems;
+
+/** Reads a scenario's folder, which may lie in any file system. Each method throws {@link InputException} on bad input. */
+public final class ScenarioReader {
+    /** A scenario, and what looked doubtful in its files. */
+    public record Loaded(Scenario scenario, List<InputProblem> warnings) {
+        public Loaded {
+            warnings = List.copyOf(warnings);
+        }
+    }
+
+    private final ScenarioFolder folder;
+
+    private ScenarioReader(ScenarioFolder folder) {
+        this.folder = folder;
+    }
+
+    /** Messages call the folder by {@code displayName}. */
+    public static ScenarioReader open(Path folder, String displayName) {
+        return new ScenarioReader(ScenarioFolder.open(folder, displayName));
+    }
+
+    /** The base layout, then the others by name. */
+    public List<String> layouts() {
+        Problems problems = new Problems();
+        List<String> layouts = folder.layouts(folder.settings(List.of(), problems), problems);
+        problems.throwIfAny();
+        return layouts;
+    }
+
+    /**
+     * Reads and checks every file.
+     *
+     * @param layout empty for the scenario's own choice
+     * @param overrides settings as {@code KEY=VALUE}; of two with one key, the later holds
+     */
+    public Loaded load(Optional<String> layout, List<String> overrides) {
+        Problems problems = new Problems();
+        Scenario scenario = ScenarioAssembly.read(folder, layout, overrides, problems);
+        return new Loaded(scenario, problems.warnings());
+    }
+}

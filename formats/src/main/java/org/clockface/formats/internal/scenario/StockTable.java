@@ -1,0 +1,89 @@
+package org.clockface.formats.internal.scenario;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.clockface.domain.stock.RollingStock;
+import org.clockface.domain.stock.Traction;
+import org.clockface.domain.units.Speed;
+import org.clockface.formats.internal.table.Column;
+import org.clockface.formats.internal.table.Row;
+import org.clockface.formats.internal.table.Table;
+import org.clockface.formats.internal.text.Problems;
+import org.clockface.formats.internal.text.Values;
+
+/** Reads rolling-stock.csv. */
+final class StockTable {
+    private static final Column<String> ID = Column.required("stock", Values.TEXT);
+    private static final Column<String> NAME = Column.optional("name", Values.TEXT);
+    private static final Column<Double> LENGTH = Column.required("length_m", new Values.Decimal(1, 10_000));
+    private static final Column<List<String>> CLEARANCES = Column.optional("clearances", Values.WORDS);
+    private static final Column<Double> MAX_SPEED = Column.optional("max_speed_kmh", Values.SPEED_KMH);
+    private static final Column<Double> MASS = figure("mass_t", 1, 100_000);
+    private static final Column<Double> EFFORT = figure("tractive_effort_kn", 1, 100_000);
+    private static final Column<Double> POWER = figure("power_kw", 1, 1_000_000);
+    private static final Column<Double> BRAKING = figure("braking_ms2", 0.05, 5);
+    private static final Column<Double> ROTARY = figure("rotary_allowance", 0, 1);
+    private static final Column<Double> DAVIS_A = figure("davis_a_kn", 0, 1000);
+    private static final Column<Double> DAVIS_B = figure("davis_b_kn_s_m", 0, 100);
+    private static final Column<Double> DAVIS_C = figure("davis_c_kn_s2_m2", 0, 10);
+    private static final List<Column<Double>> PHYSICS = List.of(MAX_SPEED, MASS, EFFORT, POWER, BRAKING);
+
+    private StockTable() {}
+
+    private static Column<Double> figure(String name, double min, double max) {
+        return Column.optional(name, new Values.Decimal(min, max));
+    }
+
+    static Catalogue<RollingStock> read(ScenarioFolder folder, Problems problems) {
+        Table table = folder.read(
+                ScenarioFolder.Sheet.ROLLING_STOCK,
+                List.of(
+                        ID,
+                        NAME,
+                        LENGTH,
+                        CLEARANCES,
+                        MAX_SPEED,
+                        MASS,
+                        EFFORT,
+                        POWER,
+                        BRAKING,
+                        ROTARY,
+                        DAVIS_A,
+                        DAVIS_B,
+                        DAVIS_C),
+                problems);
+        return new Catalogue<RollingStock>(table, ID, ScenarioFolder.Sheet.ROLLING_STOCK, problems)
+                .define(StockTable::stock);
+    }
+
+    private static Optional<RollingStock> stock(Row row) {
+        Optional<Column<Double>> given = PHYSICS.stream().filter(row::has).findFirst();
+        if (given.isPresent() && row.isSound()) {
+            PHYSICS.forEach(
+                    column -> row.require(column, given.get().name() + " is, and the physics needs all five figures"));
+        }
+        if (!row.isSound()) {
+            return Optional.empty();
+        }
+        return Optional.of(new RollingStock(
+                row.get(ID),
+                row.find(NAME).orElse(row.get(ID)),
+                row.get(LENGTH),
+                Set.copyOf(row.find(CLEARANCES).orElse(List.of())),
+                given.isPresent() ? Optional.of(traction(row)) : Optional.empty()));
+    }
+
+    private static Traction traction(Row row) {
+        return new Traction(
+                row.get(MASS),
+                row.find(ROTARY).orElse(0.0),
+                row.get(EFFORT),
+                row.get(POWER),
+                row.find(DAVIS_A).orElse(0.0),
+                row.find(DAVIS_B).orElse(0.0),
+                row.find(DAVIS_C).orElse(0.0),
+                row.get(BRAKING),
+                Speed.ofKmh(row.get(MAX_SPEED)));
+    }
+}
