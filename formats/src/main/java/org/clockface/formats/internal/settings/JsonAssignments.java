@@ -33,7 +33,7 @@ final class JsonAssignments {
     /** Throws if the text is not one JSON object. */
     static List<Assignment> read(String text, String file, Problems problems) {
         // Text pasted from a web page is indented with non-breaking spaces.
-        try (JsonParser parser = JSON.createParser(text.replace('\u00A0', ' '))) {
+        try (JsonParser parser = JSON.createParser(Typing.plainSpaces(text))) {
             return new JsonAssignments(file, parser, problems).readDocument();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

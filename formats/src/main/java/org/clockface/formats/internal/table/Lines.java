@@ -30,9 +30,10 @@ record Lines(List<Line> lines, OptionalInt brokenAt) {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             Iterator<CSVRecord> records = parser.iterator();
             while (lines.size() < mostLines && records.hasNext()) {
-                List<String> cells = cellsOf(records.next());
+                CSVRecord record = records.next();
+                List<String> cells = cellsOf(record);
                 if (!cells.isEmpty()) {
-                    lines.add(new Line(number, cells));
+                    lines.add(new Line(number, cells, record.size()));
                 }
                 number = (int) parser.getCurrentLineNumber() + 1;
             }

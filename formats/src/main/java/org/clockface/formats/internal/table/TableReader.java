@@ -13,6 +13,7 @@ import org.clockface.formats.internal.text.Notation;
 import org.clockface.formats.internal.text.Place;
 import org.clockface.formats.internal.text.Problems;
 import org.clockface.formats.internal.text.TextFile;
+import org.clockface.formats.internal.text.Typing;
 
 /** Reads a CSV table with whichever separator it has, finds its header, and checks every cell against its column. */
 public final class TableReader {
@@ -37,6 +38,7 @@ public final class TableReader {
     /** Messages call the file by {@code name}. */
     public static Table read(Path file, String name, List<Column<?>> columns, Problems problems) {
         return TextFile.read(file, name, problems)
+                .map(Typing::plainSpaces)
                 .map(new TableReader(name, columns, problems)::parse)
                 .orElseGet(() -> Table.unreadable(name));
     }
@@ -117,12 +119,19 @@ public final class TableReader {
         Notation notation = Notation.of(numbers, separator == ',');
         List<Row> rows = new ArrayList<>();
         Set<Integer> unheaded = new HashSet<>();
+        int width = header.line().width();
+        boolean padded = body.stream().noneMatch(line -> line.width() == width);
         for (Line line : body) {
             // Tables that were pasted together repeat the header.
             if (!line.cells().equals(header.line().cells())) {
                 Row row = new Row(header, line, notation, problems);
                 row.check(columns);
                 rows.add(row);
+                if (!padded && line.width() > width && line.cells().size() <= width) {
+                    problems.warn(
+                            header.place(line, 0),
+                            "this row has more separators than the header, so its cells may have shifted. Look for a stray one, or a decimal comma.");
+                }
                 warnOfLostCells(header, line, separator, unheaded);
             }
         }

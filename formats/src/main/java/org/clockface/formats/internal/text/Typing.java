@@ -16,9 +16,13 @@ public final class Typing {
         if (text.chars().allMatch(letter -> letter < 128)) {
             return text.strip();
         }
-        String spaced = ODD_SPACE.matcher(text).replaceAll(" ");
-        return Normalizer.normalize(INVISIBLE.matcher(spaced).replaceAll(""), Normalizer.Form.NFC)
+        return Normalizer.normalize(INVISIBLE.matcher(plainSpaces(text)).replaceAll(""), Normalizer.Form.NFC)
                 .strip();
+    }
+
+    /** The text with an ordinary space for each non-breaking, narrow or wide one. */
+    public static String plainSpaces(String text) {
+        return ODD_SPACE.matcher(text).replaceAll(" ");
     }
 
     /** The letters and digits alone, in lower case: the same for {@code Length (m)} as for {@code length_m}. */
