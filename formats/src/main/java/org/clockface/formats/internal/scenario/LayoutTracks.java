@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.formats.internal.table.Column;
 import org.clockface.formats.internal.table.Names;
@@ -123,6 +124,10 @@ final class LayoutTracks {
 
     boolean isAtInAnyLayout(String track, String location) {
         return locationsInAnyLayout.getOrDefault(track, Set.of()).contains(location);
+    }
+
+    Set<String> locationsWithTrackInAnyLayout() {
+        return locationsInAnyLayout.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
     }
 
     /** Whether no error hides a track or its location, so that what the layout seems to lack it does lack. */

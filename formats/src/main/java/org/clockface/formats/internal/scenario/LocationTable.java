@@ -2,12 +2,14 @@ package org.clockface.formats.internal.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.clockface.domain.network.Location;
 import org.clockface.formats.internal.table.Column;
 import org.clockface.formats.internal.table.Row;
 import org.clockface.formats.internal.table.Table;
 import org.clockface.formats.internal.text.CellSeconds;
 import org.clockface.formats.internal.text.Problems;
+import org.clockface.formats.internal.text.Spelling;
 import org.clockface.formats.internal.text.Values;
 
 /** Reads locations.csv. */
@@ -29,6 +31,21 @@ final class LocationTable {
                 problems);
         return new Catalogue<Location>(table, ID, ScenarioFolder.Sheet.LOCATIONS, problems)
                 .define(row -> location(row, times));
+    }
+
+    /** Such a row is often no location at all, but a note or a total under the table. */
+    static void warnOfUnused(Catalogue<Location> locations, LayoutTracks tracks) {
+        Set<String> used = tracks.locationsWithTrackInAnyLayout();
+        for (Location location : locations.values()) {
+            if (tracks.isWhole() && !used.contains(location.id())) {
+                locations
+                        .row(location.id())
+                        .warn(
+                                ID,
+                                "location " + Spelling.quote(location.id())
+                                        + " has no track in any layout. Give it one, or remove the row.");
+            }
+        }
     }
 
     private static Optional<Location> location(Row row, TimeRules times) {

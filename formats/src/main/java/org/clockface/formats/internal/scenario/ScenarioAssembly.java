@@ -34,6 +34,7 @@ public final class ScenarioAssembly {
 
         Catalogue<Location> locations = LocationTable.read(folder, times, problems);
         LayoutTracks tracks = new LayoutTracks(folder, layouts, layout, locations.names(), problems);
+        LocationTable.warnOfUnused(locations, tracks);
         Catalogue<RollingStock> stock = StockTable.read(folder, problems);
         ServiceTable serviceTable = new ServiceTable(folder, times, problems);
         TrackDetails details = new TrackDetails(folder, tracks, values, serviceTable.names(), stock.names(), problems);

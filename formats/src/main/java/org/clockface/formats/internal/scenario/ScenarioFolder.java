@@ -122,7 +122,13 @@ public final class ScenarioFolder {
     Table read(Sheet sheet, List<Column<?>> columns, Problems problems) {
         Optional<String> file = find(sheet.fileName());
         if (file.isPresent()) {
-            return TableReader.read(folder.resolve(file.get()), shown(file.get()), columns, problems);
+            Table table = TableReader.read(folder.resolve(file.get()), shown(file.get()), columns, problems);
+            if (sheet.needed && table.readable() && table.rows().isEmpty()) {
+                problems.error(
+                        new Place(table.file(), 1, 1), "the table has no rows. Add at least one below the header.");
+                return Table.unreadable(table.file());
+            }
+            return table;
         }
         if (sheet.needed) {
             String advice = strays().filter(stray -> meantBy(stray).equals(Optional.of(sheet.fileName())))

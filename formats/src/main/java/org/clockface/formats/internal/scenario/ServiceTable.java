@@ -17,7 +17,6 @@ import org.clockface.formats.internal.table.Row;
 import org.clockface.formats.internal.table.Table;
 import org.clockface.formats.internal.text.CellSeconds;
 import org.clockface.formats.internal.text.Limits;
-import org.clockface.formats.internal.text.Place;
 import org.clockface.formats.internal.text.Problems;
 import org.clockface.formats.internal.text.Spelling;
 import org.clockface.formats.internal.text.Values;
@@ -175,11 +174,8 @@ final class ServiceTable {
         }
         if (services.isWhole()
                 && services.values().stream().noneMatch(service -> !service.isSpare() && service.trains() > 0)) {
-            problems.error(
-                    table.rows().isEmpty()
-                            ? Place.of(table.file())
-                            : table.rows().get(0).place(frequency(table.rows().get(0))),
-                    "the scenario has no trains. Give at least one service a per_hour above 0.");
+            Row first = table.rows().get(0);
+            first.error(frequency(first), "the scenario has no trains. Give at least one service a per_hour above 0.");
         }
     }
 
