@@ -1,0 +1,45 @@
+package org.clockface.constraints.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clockface.domain.network.Route;
+import org.clockface.domain.running.LegClaims;
+import org.clockface.domain.running.LegRun;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
+
+/** Collects the legs of all services, numbering the resources that they share. */
+public final class Catalogue {
+    /** A run with its blocking times, which a caller may work out on several threads. */
+    public record ClaimedRun(Route route, List<LegRun.Timing> timings, int pathingS, LegClaims claims) {
+        public static ClaimedRun of(LegRun run) {
+            return new ClaimedRun(run.route(), run.timings(), run.pathingS(), run.claims());
+        }
+    }
+
+    private final Scenario scenario;
+    private final Footprint.Numbering numbering = new Footprint.Numbering();
+    private final List<ServiceLeg> shapes = new ArrayList<>();
+
+    public Catalogue(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    /** Adds a leg with at least one way to run it. */
+    public ServiceLeg add(Service service, List<Call> calls, ServiceLeg.OpenEnds openEnds, List<ClaimedRun> runs) {
+        List<LegOption> options = new ArrayList<>();
+        for (ClaimedRun run : runs) {
+            options.add(new LegOption(options.size(), run, openEnds, scenario.network(), numbering));
+        }
+        ServiceLeg leg = new ServiceLeg(shapes.size(), service, calls, openEnds, options);
+        shapes.add(leg);
+        return leg;
+    }
+
+    /** The table for the legs added so far. */
+    public ConflictTable conflicts() {
+        return new ConflictTable(
+                shapes, scenario.period(), scenario.settings().signalling().turnoutOperationS(), numbering);
+    }
+}

@@ -1,0 +1,121 @@
+package org.clockface.constraints.model;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.running.LegClaims;
+import org.clockface.domain.running.Resource;
+
+/** The claims of one leg option on the line, packed for comparing with others. */
+final class Footprint {
+    /** Gives each resource and turnout setting a number. Timed tracks count down from -1, the rest up from 0. */
+    static final class Numbering {
+        private final Map<Resource, Integer> resources = new HashMap<>();
+        private final Map<Track, Integer> timedTracks = new HashMap<>();
+        private final Map<Track, Integer> tracks = new HashMap<>();
+        private final Map<String, Integer> settings = new HashMap<>();
+        private final Map<Integer, String> descriptions = new HashMap<>();
+
+        int of(Resource resource) {
+            return resources.computeIfAbsent(resource, key -> described(resources.size(), key.description()));
+        }
+
+        int ofTimed(Track track) {
+            return timedTracks.computeIfAbsent(track, key -> described(-1 - timedTracks.size(), "track " + key.id()));
+        }
+
+        int ofTrack(Track track) {
+            return tracks.computeIfAbsent(track, key -> tracks.size());
+        }
+
+        int ofSetting(String setting) {
+            return settings.computeIfAbsent(setting, key -> settings.size());
+        }
+
+        private int described(int number, String description) {
+            descriptions.put(number, description);
+            return number;
+        }
+
+        String describe(int resource) {
+            return descriptions.getOrDefault(resource, "the line");
+        }
+    }
+
+    /** Receives the start offsets, strictly between two bounds, at which two footprints overlap on a resource. */
+    interface OverlapSink {
+        void accept(int resource, int above, int below);
+    }
+
+    // Four numbers for each claim, in order of resource. A blocking: resource, from, to, setting.
+    // A passage: track, time at one end, time at the other, headway.
+    private static final int STRIDE = 4;
+    private final int[] claims;
+
+    private Footprint(Stream<int[]> claims) {
+        this.claims = claims.sorted(Comparator.comparingInt(claim -> claim[0]))
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+    }
+
+    static Footprint of(LegClaims claims, Numbering numbering) {
+        return new Footprint(Stream.concat(
+                claims.blockings().stream().map(blocking -> new int[] {
+                    numbering.of(blocking.resource()),
+                    blocking.fromS(),
+                    blocking.toS(),
+                    numbering.ofSetting(blocking.setting())
+                }),
+                claims.passages().stream().map(passage -> new int[] {
+                    numbering.ofTimed(passage.track()), passage.atFromEndS(), passage.atToEndS(), passage.headwayS()
+                })));
+    }
+
+    /** A footprint that overlaps another such wherever any of their members could. */
+    static Footprint envelope(List<Footprint> footprints, int turnoutOperationS) {
+        Map<Integer, int[]> widest = new HashMap<>();
+        for (Footprint footprint : footprints) {
+            int[] claims = footprint.claims;
+            for (int i = 0; i < claims.length; i += STRIDE) {
+                int[] claim = widest.computeIfAbsent(
+                        claims[i], resource -> new int[] {resource, Integer.MAX_VALUE, Integer.MIN_VALUE, 0});
+                int marginS = claims[i] < 0 ? claims[i + 3] : turnoutOperationS;
+                claim[1] = Math.min(claim[1], Math.min(claims[i + 1], claims[i + 2]));
+                claim[2] = Math.max(claim[2], Math.max(claims[i + 1], claims[i + 2]) + marginS);
+            }
+        }
+        // Shifted out of the range of timed tracks, so that all compare as plain blocking times.
+        return new Footprint(widest.values().stream()
+                .map(claim -> new int[] {claim[0] + (1 << 30), claim[1], claim[2], 0}));
+    }
+
+    /** Reports, for each shared resource, how much later than this leg the other may not start. */
+    void overlaps(Footprint other, int turnoutOperationS, OverlapSink sink) {
+        int[] theirs = other.claims;
+        int first = 0;
+        for (int i = 0; i < claims.length; i += STRIDE) {
+            int resource = claims[i];
+            while (first < theirs.length && theirs[first] < resource) {
+                first += STRIDE;
+            }
+            for (int j = first; j < theirs.length && theirs[j] == resource; j += STRIDE) {
+                if (resource < 0) {
+                    int atOneEnd = claims[i + 1] - theirs[j + 1];
+                    int atOtherEnd = claims[i + 2] - theirs[j + 2];
+                    int headwayS = claims[i + 3];
+                    sink.accept(
+                            resource,
+                            Math.min(atOneEnd, atOtherEnd) - headwayS,
+                            Math.max(atOneEnd, atOtherEnd) + headwayS);
+                } else {
+                    int moveS = claims[i + 3] == theirs[j + 3] ? 0 : turnoutOperationS;
+                    sink.accept(resource, claims[i + 1] - theirs[j + 2] - moveS, claims[i + 2] - theirs[j + 1] + moveS);
+                }
+            }
+        }
+    }
+}

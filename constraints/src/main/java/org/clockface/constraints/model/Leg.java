@@ -1,0 +1,68 @@
+package org.clockface.constraints.model;
+
+import java.util.List;
+import org.clockface.domain.service.Service;
+
+/** One leg of one train. Equal only to itself. */
+public final class Leg {
+    /** A track that the planner has fixed, at the place of an event of the leg. */
+    public record PinnedTrack(String location, Moment moment, String track) {}
+
+    private final int index;
+    private final String train;
+    private final ServiceLeg serviceLeg;
+    private final List<PinnedTrack> pinnedTracks;
+
+    public Leg(int index, String train, ServiceLeg serviceLeg, List<PinnedTrack> pinnedTracks) {
+        this.index = index;
+        this.train = train;
+        this.serviceLeg = serviceLeg;
+        this.pinnedTracks = List.copyOf(pinnedTracks);
+    }
+
+    /** Its place among all legs. A train's legs are numbered in running order. */
+    public int index() {
+        return index;
+    }
+
+    public String train() {
+        return train;
+    }
+
+    /** What it shares with the same leg of its service's other trains. */
+    public ServiceLeg serviceLeg() {
+        return serviceLeg;
+    }
+
+    public Service service() {
+        return serviceLeg.service();
+    }
+
+    public List<LegOption> options() {
+        return serviceLeg.options();
+    }
+
+    /** The pinned tracks that an option does not use. */
+    public List<PinnedTrack> pinsMissedBy(LegOption option) {
+        if (pinnedTracks.isEmpty()) {
+            return List.of();
+        }
+        return pinnedTracks.stream()
+                .filter(pin -> pin.moment()
+                        .timingIn(option, pin.location())
+                        .filter(timing -> timing.track().id().equals(pin.track()))
+                        .isEmpty())
+                .toList();
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
+    }
+
+    @Override
+    public String toString() {
+        return train + " from " + serviceLeg.from().location() + " to "
+                + serviceLeg.to().location();
+    }
+}

@@ -1,0 +1,157 @@
+package org.clockface.constraints.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.clockface.domain.network.Network;
+import org.clockface.domain.network.Route;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.running.LegClaims;
+import org.clockface.domain.running.LegRun;
+import org.clockface.domain.running.Resource;
+
+/** One way to run a leg: a route, and so its platforms, with an amount of pathing time. Equal only to itself. */
+public final class LegOption {
+    /** A turnout that the leg runs through, when it needs it, and a number for the way that it is set. */
+    public record TurnoutUse(Resource turnout, int turnoutNumber, int timeS, int setting) {}
+
+    /** A platform that the leg holds whatever comes before and after it. Times count from the leg's start. */
+    public record PlatformUse(Track track, int trackNumber, int fromS, int toS, Optional<Hold.Stand> stand) {}
+
+    private final int index;
+    private final Route route;
+    private final List<LegRun.Timing> timings;
+    private final int runningTimeS;
+    private final int pathingS;
+    private final int originClearS;
+    private final int destinationClaimS;
+    private final int fromTrackNumber;
+    private final int toTrackNumber;
+    private final boolean leavesForward;
+    private final boolean arrivesForward;
+    private final Footprint footprint;
+    private final List<TurnoutUse> turnouts;
+    private final List<PlatformUse> platformUses;
+
+    LegOption(
+            int index,
+            Catalogue.ClaimedRun run,
+            ServiceLeg.OpenEnds openEnds,
+            Network network,
+            Footprint.Numbering numbering) {
+        LegClaims claims = run.claims();
+        this.index = index;
+        route = run.route();
+        timings = run.timings();
+        runningTimeS = timings.get(timings.size() - 1).timeS();
+        pathingS = run.pathingS();
+        originClearS = claims.originClearS();
+        destinationClaimS = claims.destinationClaimS();
+        fromTrackNumber = numbering.ofTrack(route.first().track());
+        toTrackNumber = numbering.ofTrack(route.last().track());
+        leavesForward = route.first().forward();
+        arrivesForward = route.last().forward();
+        footprint = Footprint.of(claims, numbering);
+        turnouts = claims.blockings().stream()
+                .filter(blocking -> blocking.resource().kind() == Resource.Kind.TURNOUT)
+                .map(blocking -> new TurnoutUse(
+                        blocking.resource(),
+                        numbering.of(blocking.resource()),
+                        blocking.fromS(),
+                        numbering.ofSetting(blocking.setting())))
+                .toList();
+        List<PlatformUse> uses = new ArrayList<>();
+        for (LegClaims.PlatformPass pass : claims.platformPasses()) {
+            uses.add(new PlatformUse(
+                    pass.track(), numbering.ofTrack(pass.track()), pass.fromS(), pass.toS(), Optional.empty()));
+        }
+        openEnds.beforeS()
+                .ifPresent(standS -> uses.add(new PlatformUse(
+                        fromTrack(), fromTrackNumber, -standS, originClearS, stand(network, fromTrack(), -standS, 0))));
+        openEnds.afterS()
+                .ifPresent(standS -> uses.add(new PlatformUse(
+                        toTrack(),
+                        toTrackNumber,
+                        runningTimeS - destinationClaimS,
+                        runningTimeS + standS,
+                        stand(network, toTrack(), runningTimeS, runningTimeS + standS))));
+        platformUses = List.copyOf(uses);
+    }
+
+    private static Optional<Hold.Stand> stand(Network network, Track track, int arrivalS, int departureS) {
+        return Optional.of(new Hold.Stand(
+                arrivalS,
+                departureS,
+                network.location(track.location().orElseThrow()).reoccupationS()));
+    }
+
+    /** Its place among the options of its leg. */
+    public int index() {
+        return index;
+    }
+
+    public Route route() {
+        return route;
+    }
+
+    public List<LegRun.Timing> timings() {
+        return timings;
+    }
+
+    public int runningTimeS() {
+        return runningTimeS;
+    }
+
+    public int pathingS() {
+        return pathingS;
+    }
+
+    public int originClearS() {
+        return originClearS;
+    }
+
+    public int destinationClaimS() {
+        return destinationClaimS;
+    }
+
+    public Track fromTrack() {
+        return route.first().track();
+    }
+
+    public Track toTrack() {
+        return route.last().track();
+    }
+
+    public int fromTrackNumber() {
+        return fromTrackNumber;
+    }
+
+    public int toTrackNumber() {
+        return toTrackNumber;
+    }
+
+    boolean leavesForward() {
+        return leavesForward;
+    }
+
+    boolean arrivesForward() {
+        return arrivesForward;
+    }
+
+    Footprint footprint() {
+        return footprint;
+    }
+
+    public List<TurnoutUse> turnouts() {
+        return turnouts;
+    }
+
+    public List<PlatformUse> platformUses() {
+        return platformUses;
+    }
+
+    @Override
+    public String toString() {
+        return fromTrack().id() + " to " + toTrack().id() + " in " + runningTimeS + " s";
+    }
+}

@@ -1,0 +1,90 @@
+package org.clockface.constraints.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.clockface.domain.units.Period;
+
+/**
+ * The stock of an arriving leg stands at a platform and leaves on another leg. Stops, turnrounds, and the waits of
+ * portions are all links; only a turnround has a choice of departure.
+ *
+ * @param maxS less than a period above {@code minS}
+ * @param units how many units wait
+ * @param journeyWeight what a second above the minimum counts in journey time
+ * @param holdsPlatform false for the portion whose wait lies within the other's
+ */
+public record Link(
+        int index,
+        Kind kind,
+        Leg arrival,
+        List<Leg> departures,
+        int minS,
+        int maxS,
+        int reoccupationS,
+        int units,
+        int journeyWeight,
+        boolean holdsPlatform) {
+
+    public Link {
+        departures = List.copyOf(departures);
+    }
+
+    /** What happens while the stock stands. */
+    public enum Kind {
+        STOP,
+        REVERSAL,
+        TURNROUND,
+        PORTION
+    }
+
+    /** Equal to {@link #departureBerth} of exactly those options that can follow this one. */
+    public int arrivalBerth(LegOption option) {
+        return berth(option.toTrackNumber(), option.arrivesForward() ^ (kind == Kind.REVERSAL));
+    }
+
+    public int departureBerth(LegOption option) {
+        return berth(option.fromTrackNumber(), option.leavesForward());
+    }
+
+    private int berth(int trackNumber, boolean forward) {
+        return 2 * trackNumber + (isStop() && forward ? 1 : 0);
+    }
+
+    /** Whether the same train goes on, so that its direction matters. */
+    public boolean isStop() {
+        return kind == Kind.STOP || kind == Kind.REVERSAL;
+    }
+
+    /** The wait between two times in the period. One that is out of range is read as too long or too short, whichever is nearer. */
+    public int waitS(int fromS, int toS, Period period) {
+        int waitS = period.wait(fromS, toS, minS);
+        return waitS - maxS > minS + period.seconds() - waitS ? waitS - period.seconds() : waitS;
+    }
+
+    public int outOfRangeS(int waitS) {
+        return Math.max(0, Math.max(minS - waitS, waitS - maxS));
+    }
+
+    /** The hold of the shortest stay after an arrival, or before a departure, whose other end is not known. */
+    public Hold shortestHold(Placement end, boolean arriving) {
+        LegOption option = end.option();
+        int arrivalS = arriving ? end.arrivalS() : end.startS() - minS;
+        return new Hold(
+                end.leg(),
+                Hold.AFTER_ARRIVAL,
+                arriving ? option.toTrack() : option.fromTrack(),
+                arriving ? option.toTrackNumber() : option.fromTrackNumber(),
+                arrivalS - (arriving ? option.destinationClaimS() : 0),
+                arrivalS + minS + (arriving ? 0 : option.originClearS()),
+                Optional.of(new Hold.Stand(arrivalS, arrivalS + minS, reoccupationS)));
+    }
+
+    public String location() {
+        return arrival.serviceLeg().to().location();
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
+    }
+}

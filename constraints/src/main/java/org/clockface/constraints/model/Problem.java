@@ -1,0 +1,31 @@
+package org.clockface.constraints.model;
+
+import java.util.List;
+import org.clockface.constraints.condition.Condition;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.units.Period;
+
+/** Everything about a planning problem that the solver cannot change. */
+public record Problem(
+        Scenario scenario, List<Leg> legs, List<Link> links, List<Condition> conditions, ConflictTable conflicts) {
+    public Problem {
+        legs = List.copyOf(legs);
+        links = List.copyOf(links);
+        conditions = List.copyOf(conditions);
+    }
+
+    public Period period() {
+        return scenario.period();
+    }
+
+    /** The units that it takes to be busy for so long in each period. */
+    public long unitsFor(long unitSeconds) {
+        return Math.max(0, -Math.floorDiv(-unitSeconds, period().seconds()));
+    }
+
+    // The problem is part of many tuples in the score calculation, and hashing all of it would be slow.
+    @Override
+    public int hashCode() {
+        return legs.size();
+    }
+}

@@ -1,0 +1,60 @@
+package org.clockface.constraints.model;
+
+import java.util.Optional;
+import org.clockface.domain.units.Period;
+
+/** A link with the legs at both its ends placed. */
+public record Stay(Link link, Placement arrival, Placement departure, int waitS) {
+
+    public static Stay of(Link link, Placement arrival, Placement departure, Period period) {
+        return new Stay(link, arrival, departure, link.waitS(arrival.arrivalS(), departure.startS(), period));
+    }
+
+    public int outOfRangeS() {
+        return link.outOfRangeS(waitS);
+    }
+
+    /** Whether the departure sets out from where the arrival stands, and the right way. */
+    public boolean joinsUp() {
+        return link.arrivalBerth(arrival.option()) == link.departureBerth(departure.option());
+    }
+
+    public boolean keepsFormation() {
+        return arrival.leg()
+                .service()
+                .formation()
+                .equals(departure.leg().service().formation());
+    }
+
+    public long weightedDelayS() {
+        return (long) link.journeyWeight() * Math.max(0, waitS - link.minS());
+    }
+
+    public long unitSeconds() {
+        return (long) link.units() * waitS;
+    }
+
+    public Hold hold() {
+        LegOption option = arrival.option();
+        int departureS = arrival.arrivalS() + Math.max(0, waitS);
+        return new Hold(
+                arrival.leg(),
+                Hold.AFTER_ARRIVAL,
+                option.toTrack(),
+                option.toTrackNumber(),
+                arrival.arrivalS() - option.destinationClaimS(),
+                departureS + departure.option().originClearS(),
+                Optional.of(new Hold.Stand(arrival.arrivalS(), departureS, link.reoccupationS())));
+    }
+
+    /** Whether a clash is only this stock meeting itself, as it leaves over the track that it came in on. */
+    public boolean excuses(Clash clash) {
+        int offsetS = arrival.option().runningTimeS() + waitS;
+        return (joins(clash.one(), clash.other()) && clash.offsetS() == offsetS)
+                || (joins(clash.other(), clash.one()) && clash.offsetS() == -offsetS);
+    }
+
+    private boolean joins(Placement first, Placement second) {
+        return first.leg().equals(arrival.leg()) && second.leg().equals(departure.leg());
+    }
+}
