@@ -1,0 +1,50 @@
+package org.clockface.solver;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.clockface.constraints.Pattern;
+import org.clockface.constraints.model.Problem;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.solver.internal.PatternScorer;
+import org.clockface.solver.internal.Portfolio;
+import org.clockface.solver.internal.ProblemBuilder;
+import org.clockface.solver.internal.Timetables;
+
+/** Searches for the timetables of one scenario. */
+public final class Planner {
+    private final Scenario scenario;
+    private final SolveOptions options;
+    private final AtomicBoolean stopped = new AtomicBoolean();
+
+    public Planner(Scenario scenario, SolveOptions options) {
+        this.scenario = scenario;
+        this.options = options;
+    }
+
+    /**
+     * Different patterns that break no hard rule, best first, up to the number asked for. If the search finds none, the
+     * list holds the one that came closest.
+     *
+     * @throws ImpossibleException if no timetable can exist
+     */
+    public List<Candidate> solve() {
+        return solve(progress -> {});
+    }
+
+    /** As {@link #solve()}, reporting progress from the solver's threads, one call at a time. */
+    public List<Candidate> solve(Consumer<Progress> listener) {
+        long startedNanos = System.nanoTime();
+        Problem problem = ProblemBuilder.build(scenario);
+        List<Pattern> patterns = new Portfolio(problem, options, startedNanos, stopped::get, listener).search();
+        PatternScorer scorer = new PatternScorer();
+        return patterns.stream()
+                .map(pattern -> new Candidate(Timetables.of(pattern), scorer.explain(pattern)))
+                .toList();
+    }
+
+    /** Makes a search end soon with the best that it has. Any thread may call this, at any time. */
+    public void stop() {
+        stopped.set(true);
+    }
+}

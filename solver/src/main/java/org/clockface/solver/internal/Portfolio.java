@@ -1,0 +1,190 @@
+package org.clockface.solver.internal;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.constraints.Pattern;
+import org.clockface.constraints.model.Problem;
+import org.clockface.solver.Progress;
+import org.clockface.solver.SolveOptions;
+
+/** Runs independent solvers side by side, and keeps their best patterns. */
+public final class Portfolio {
+    /** Fixed, so that a result does not depend on the machine's cores. */
+    private static final int LEAST_RUNS = 2;
+
+    private static final long WORK_PER_LEG = 10_000_000;
+    /** The share of a time limit that is kept for polishing and writing. */
+    private static final double CLOSING_SHARE = 0.03;
+
+    /** A run's pattern; {@code best} is false once the run has bettered it. */
+    private record Find(Pattern pattern, int run, long work) {}
+
+    private static final Comparator<Find> BEST_FIRST = Comparator.comparing(
+                    (Find find) -> find.pattern().score())
+            .reversed()
+            .thenComparingInt(Find::run);
+
+    private final Problem problem;
+    private final SolveOptions options;
+    private final long startedNanos;
+    private final BooleanSupplier stopped;
+    private final Consumer<Progress> listener;
+    private final int runs;
+    private final int threads;
+    private final List<List<Find>> finds = new ArrayList<>();
+    private final double[] done;
+    private final AtomicLong firstValidWork = new AtomicLong(Long.MAX_VALUE);
+
+    public Portfolio(
+            Problem problem,
+            SolveOptions options,
+            long startedNanos,
+            BooleanSupplier stopped,
+            Consumer<Progress> listener) {
+        this.problem = problem;
+        this.options = options;
+        this.startedNanos = startedNanos;
+        this.stopped = stopped;
+        this.listener = listener;
+        runs = Math.max(LEAST_RUNS, options.candidates());
+        threads = Math.min(runs, Math.max(LEAST_RUNS, Runtime.getRuntime().availableProcessors()));
+        done = new double[runs];
+        IntStream.range(0, runs).forEach(run -> finds.add(new ArrayList<>()));
+    }
+
+    /** Different valid patterns, best first, or else the one that came closest. */
+    public List<Pattern> search() {
+        ExecutorService executor = Executors.newFixedThreadPool(threads);
+        try {
+            SplittableRandom seeds = new SplittableRandom(options.seed());
+            List<CompletableFuture<Void>> started = new ArrayList<>();
+            for (int i = 0; i < runs; i++) {
+                int run = i;
+                long seed = seeds.nextLong();
+                started.add(CompletableFuture.runAsync(() -> solve(run, seed), executor));
+            }
+            started.forEach(CompletableFuture::join);
+        } finally {
+            executor.shutdown();
+        }
+        return chosen().stream().map(Find::pattern).toList();
+    }
+
+    private void solve(int run, long seed) {
+        if (run < threads || !stopped.getAsBoolean()) {
+            new SearchRun(problem, seed, new Watch(run)).solve(EnvironmentMode.NO_ASSERT);
+        }
+    }
+
+    private synchronized List<Find> chosen() {
+        List<Find> finals = finds.stream()
+                .filter(list -> !list.isEmpty())
+                .map(list -> list.get(list.size() - 1))
+                .sorted(BEST_FIRST)
+                .toList();
+        if (!finals.get(0).pattern().score().isFeasible()) {
+            return finals.subList(0, 1);
+        }
+        List<Find> all = finds.stream()
+                .flatMap(List::stream)
+                .filter(find -> find.pattern().score().isFeasible())
+                .sorted(BEST_FIRST)
+                .toList();
+        if (racing()) {
+            // The least work wins, not the quickest thread, so that the result repeats.
+            return all.stream().min(Comparator.comparingLong(Find::work).thenComparingInt(Find::run)).stream()
+                    .toList();
+        }
+        // The runs' final patterns differ most, so their earlier ones only make up the number.
+        Set<String> seen = new HashSet<>();
+        return Stream.concat(finals.stream(), all.stream())
+                .filter(find -> find.pattern().score().isFeasible() && seen.add(Signature.of(find.pattern())))
+                .limit(options.candidates())
+                .toList()
+                .stream()
+                .sorted(BEST_FIRST)
+                .toList();
+    }
+
+    private boolean racing() {
+        return options.firstValid() && options.candidates() == 1;
+    }
+
+    private synchronized void record(Find find) {
+        finds.get(find.run()).add(find);
+    }
+
+    private synchronized void report(int run, double share) {
+        done[run] = Math.min(1, share);
+        finds.stream()
+                .filter(list -> !list.isEmpty())
+                .map(list -> list.get(list.size() - 1))
+                .min(BEST_FIRST)
+                .ifPresent(best -> {
+                    HardSoftLongScore score = best.pattern().score();
+                    listener.accept(new Progress(
+                            Arrays.stream(done).average().orElse(0), -score.hardScore(), -score.softScore()));
+                });
+    }
+
+    /** Supervises one run. */
+    private final class Watch implements SearchRun.Supervisor {
+        private final int run;
+        private final long fromNanos = System.nanoTime();
+        private final double budget =
+                options.effort() * WORK_PER_LEG * problem.legs().size();
+        private final double allowedNanos;
+        private boolean valid;
+
+        Watch(int run) {
+            this.run = run;
+            // Runs that wait for a thread share what is left of the time limit with those that still wait after them.
+            int turnsLeft = (runs + threads - 1) / threads - run / threads;
+            allowedNanos = options.timeLimit()
+                    .map(limit -> Math.max(
+                            1, (limit.toMillis() * 1e6 * (1 - CLOSING_SHARE) - (fromNanos - startedNanos)) / turnsLeft))
+                    .orElse(0.0);
+        }
+
+        @Override
+        public double done(long work) {
+            return options.timeLimit().isPresent() ? (System.nanoTime() - fromNanos) / allowedNanos : work / budget;
+        }
+
+        @Override
+        public boolean shouldStop(long work) {
+            return stopped.getAsBoolean()
+                    || (options.firstValid() && valid)
+                    || (racing() && work > firstValidWork.get());
+        }
+
+        @Override
+        public void improved(Pattern pattern, long work) {
+            record(new Find(pattern, run, work));
+            valid = pattern.score().isFeasible();
+            if (valid) {
+                firstValidWork.accumulateAndGet(work, Math::min);
+            }
+        }
+
+        @Override
+        public void advanced(double share) {
+            report(run, share);
+        }
+    }
+}

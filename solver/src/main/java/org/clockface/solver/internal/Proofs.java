@@ -1,0 +1,134 @@
+package org.clockface.solver.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.clockface.domain.network.Route;
+import org.clockface.domain.running.LegRoutes;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Corridor;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.stock.Formation;
+import org.clockface.domain.stock.RollingStock;
+
+/** Reasons, found by counting, why a scenario can have no timetable. */
+final class Proofs {
+    private Proofs() {}
+
+    /** The routes are those of each leg of each service that runs. */
+    static List<String> of(Scenario scenario, Map<Service, List<List<Route>>> routes) {
+        List<String> reasons = new ArrayList<>();
+        routes.forEach((service, legs) -> {
+            if (legs.stream().anyMatch(List::isEmpty)) {
+                reasons.add(whyNoRoute(scenario, service));
+            }
+        });
+        if (reasons.isEmpty()) {
+            scenario.settings()
+                    .corridors()
+                    .forEach(corridor -> overfull(scenario, corridor, routes).ifPresent(reasons::add));
+        }
+        reasons.addAll(unbalancedStock(scenario));
+        return reasons;
+    }
+
+    private static String whyNoRoute(Scenario scenario, Service service) {
+        for (List<Call> calls : service.legs()) {
+            if (!LegRoutes.fitting(scenario).between(service, calls).isEmpty()) {
+                continue;
+            }
+            String start = "Service " + service.id() + " has no route from "
+                    + calls.get(0).location() + " to "
+                    + calls.get(calls.size() - 1).location();
+            List<Route> any = LegRoutes.regardlessOfFit(scenario).between(service, calls);
+            if (any.isEmpty()) {
+                return start + ": no tracks join them in that direction without reversing.";
+            }
+            RollingStock stock = service.formation().stock();
+            return any.stream().anyMatch(route -> route.tracks().stream().allMatch(track -> track.admits(stock)))
+                    ? start + ": the platforms that it can reach are shorter than its "
+                            + Math.round(service.formation().lengthM()) + " m."
+                    : start + ": stock " + stock.id() + " is not cleared for track "
+                            + any.get(0).tracks().stream()
+                                    .filter(track -> !track.admits(stock))
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .id()
+                            + ".";
+        }
+        return "Service " + service.id() + " has a route for each leg, but they do not meet at one platform and run the"
+                + " same way. If it reverses at a stop, set that call's activity to reverse.";
+    }
+
+    private static Optional<String> overfull(
+            Scenario scenario, Corridor corridor, Map<Service, List<List<Route>>> routes) {
+        long trains = 0;
+        long spares = 0;
+        long possibleTrains = 0;
+        for (Map.Entry<Service, List<List<Route>>> entry : routes.entrySet()) {
+            Service service = entry.getKey();
+            if (service.direction().equals(corridor.direction())) {
+                Predicate<Route> counted =
+                        route -> route.steps().subList(0, route.steps().size() - 1).stream()
+                                .anyMatch(way -> way.track().isAt(corridor.timingPoint()));
+                long certain = entry.getValue().stream()
+                                .filter(leg -> leg.stream().allMatch(counted))
+                                .count()
+                        * service.trains();
+                long possible = entry.getValue().stream()
+                                .filter(leg -> leg.stream().anyMatch(counted))
+                                .count()
+                        * service.trains();
+                trains += service.isSpare() ? 0 : certain;
+                spares += service.isSpare() ? certain : 0;
+                possibleTrains += service.isSpare() ? 0 : possible;
+            }
+        }
+        int headwayS = corridor.headwayS();
+        long neededS = (trains + spares) * headwayS;
+        int periodS = scenario.period().seconds();
+        String start = "Corridor " + corridor.name() + " is overfull at " + corridor.timingPoint() + ": ";
+        if (neededS > periodS) {
+            long sparePaths = spares;
+            String gaps = corridor.recovery()
+                    .filter(recovery -> recovery.sparePaths() == sparePaths)
+                    .map(recovery -> " + " + recovery.gaps() + " gaps x " + recovery.pathsPerGap() * headwayS + " s")
+                    .orElse(spares == 0 ? "" : " + " + spares + " spare paths x " + headwayS + " s");
+            return Optional.of(start + trains + " trains x " + headwayS + " s" + gaps + " = " + neededS
+                    + " s, which is " + (neededS - periodS) + " s more than the period of " + periodS + " s.");
+        }
+        int gaps = corridor.recovery().map(Corridor.Recovery::gaps).orElse(0);
+        return gaps > 1 && gaps > possibleTrains
+                ? Optional.of("Corridor " + corridor.name() + " has " + gaps + " gaps but only " + possibleTrains
+                        + " trains to part them.")
+                : Optional.empty();
+    }
+
+    private static List<String> unbalancedStock(Scenario scenario) {
+        record Pool(String location, Formation formation) {}
+        Map<Pool, int[]> counts = new LinkedHashMap<>();
+        for (Service service : scenario.services()) {
+            if (scenario.turnroundAtDestination(service).isPresent()) {
+                counts.computeIfAbsent(
+                                        new Pool(service.destination().location(), service.formation()),
+                                        key -> new int[2])[0] +=
+                        service.trains();
+            }
+            if (scenario.turnroundAtOrigin(service).isPresent()) {
+                counts.computeIfAbsent(new Pool(service.origin().location(), service.formation()), key -> new int[2])[
+                                1] +=
+                        service.trains();
+            }
+        }
+        return counts.entrySet().stream()
+                .filter(entry -> entry.getValue()[0] != entry.getValue()[1])
+                .map(entry -> "Stock cannot balance at " + entry.getKey().location() + ": in each period "
+                        + entry.getValue()[0] + " trains of " + entry.getKey().formation() + " arrive and "
+                        + entry.getValue()[1] + " leave.")
+                .toList();
+    }
+}

@@ -1,0 +1,114 @@
+package org.clockface.solver.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.clockface.constraints.model.Catalogue;
+import org.clockface.constraints.model.ServiceLeg;
+import org.clockface.domain.network.Route;
+import org.clockface.domain.network.Running;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.stock.Formation;
+import org.clockface.solver.ImpossibleException;
+
+/** Works out the options of every service's legs. Legs that run alike share theirs, which saves time and memory. */
+final class ServiceLegs {
+    /** Everything that a leg's options depend on. {@code own} is the service's id where that matters too. */
+    private record Shape(
+            List<Route> routes,
+            List<Call> calls,
+            Formation formation,
+            String direction,
+            OptionalInt maxPathingS,
+            ServiceLeg.OpenEnds openEnds,
+            String own) {}
+
+    private record Example(Service service, int leg) {}
+
+    private final Scenario scenario;
+    private final Map<Service, List<List<Route>>> routes;
+
+    private ServiceLegs(Scenario scenario, Map<Service, List<List<Route>>> routes) {
+        this.scenario = scenario;
+        this.routes = routes;
+    }
+
+    /** The legs of each service, in the order of the routes given. */
+    static Map<Service, List<ServiceLeg>> of(
+            Scenario scenario, Map<Service, List<List<Route>>> routes, Catalogue catalogue) {
+        return new ServiceLegs(scenario, routes).build(catalogue);
+    }
+
+    private Map<Service, List<ServiceLeg>> build(Catalogue catalogue) {
+        Map<Shape, List<Example>> byShape = new LinkedHashMap<>();
+        routes.forEach((service, legs) -> IntStream.range(0, legs.size())
+                .forEach(leg -> byShape.computeIfAbsent(shape(service, leg, legs.get(leg)), key -> new ArrayList<>())
+                        .add(new Example(service, leg))));
+        RunOptions options = new RunOptions(scenario);
+        List<Map.Entry<Shape, List<Example>>> shapes = List.copyOf(byShape.entrySet());
+        List<RunOptions.Found> found = shapes.parallelStream()
+                .map(entry -> options.of(
+                        entry.getValue().get(0).service(),
+                        entry.getValue().get(0).leg(),
+                        entry.getKey().routes()))
+                .toList();
+        List<String> obstacles =
+                found.stream().flatMap(each -> each.obstacle().stream()).toList();
+        if (!obstacles.isEmpty()) {
+            throw new ImpossibleException(obstacles);
+        }
+        Map<Example, ServiceLeg> built = new HashMap<>();
+        for (int i = 0; i < shapes.size(); i++) {
+            Shape shape = shapes.get(i).getKey();
+            List<Example> examples = shapes.get(i).getValue();
+            ServiceLeg first = catalogue.add(
+                    examples.get(0).service(),
+                    shape.calls(),
+                    shape.openEnds(),
+                    found.get(i).runs());
+            examples.forEach(example -> built.put(example, first.runBy(example.service())));
+        }
+        Map<Service, List<ServiceLeg>> legs = new LinkedHashMap<>();
+        routes.forEach((service, each) -> legs.put(
+                service,
+                IntStream.range(0, each.size())
+                        .mapToObj(leg -> built.get(new Example(service, leg)))
+                        .toList()));
+        return legs;
+    }
+
+    private Shape shape(Service service, int leg, List<Route> legRoutes) {
+        boolean first = leg == 0;
+        boolean last = leg == service.legs().size() - 1;
+        boolean coupledBefore = first && scenario.couplingAtOrigin(service).isPresent();
+        boolean coupledAfter = last && scenario.couplingAtDestination(service).isPresent();
+        boolean openBefore =
+                first && !coupledBefore && scenario.turnroundAtOrigin(service).isEmpty();
+        boolean openAfter = last
+                && !coupledAfter
+                && scenario.turnroundAtDestination(service).isEmpty();
+        boolean ownTimes = legRoutes.stream()
+                .flatMap(route -> route.steps().stream())
+                .anyMatch(way -> way.track().running() instanceof Running.Timed timed
+                        && timed.byService().containsKey(service.id()));
+        return new Shape(
+                legRoutes,
+                service.legs().get(leg),
+                service.formation(),
+                service.direction(),
+                service.maxPathingS(),
+                new ServiceLeg.OpenEnds(
+                        openStand(openBefore, service.origin()), openStand(openAfter, service.destination())),
+                ownTimes || coupledBefore || coupledAfter ? service.id() : "");
+    }
+
+    private static OptionalInt openStand(boolean open, Call call) {
+        return open && call.stops() ? OptionalInt.of(call.minDwellS()) : OptionalInt.empty();
+    }
+}

@@ -1,0 +1,70 @@
+package org.clockface.solver.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.constraints.Pattern;
+import org.clockface.constraints.condition.Condition;
+import org.clockface.constraints.condition.Event;
+import org.clockface.constraints.model.Placement;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.units.Period;
+
+/** What makes a pattern different from another to a planner. Rotating it, or swapping identical trains, leaves this as it is. */
+final class Signature {
+    private record Path(int timeS, String service) {}
+
+    private Signature() {}
+
+    /**
+     * The order of services through each corridor, where corridors carry enough services for the order to vary.
+     * Otherwise, the times and platforms of every leg.
+     */
+    static String of(Pattern pattern) {
+        Period period = pattern.problem().period();
+        List<Placement> placements = pattern.placements();
+        List<String> orders = new ArrayList<>();
+        for (Condition condition : pattern.problem().conditions()) {
+            long services = condition.events().stream()
+                    .map(event -> event.leg().service().id())
+                    .distinct()
+                    .count();
+            if (condition.rule() == Rule.CORRIDOR_HEADWAY && services > 3) {
+                Stream<Path> paths = condition.events().stream()
+                        .map(event -> new Path(
+                                event.timeS(placements.get(event.leg().index()), period),
+                                event.leg().service().id()))
+                        .filter(path -> path.timeS() != Event.ABSENT);
+                orders.add(leastRotation(paths.toList(), period, Path::service));
+            }
+        }
+        if (!orders.isEmpty()) {
+            return String.join("\n\n", orders);
+        }
+        List<Path> legs = placements.stream()
+                .map(placement -> new Path(
+                        placement.startS(),
+                        placement.leg().service().id() + " "
+                                + placement.leg().serviceLeg().shape() + " "
+                                + placement.option().runningTimeS()))
+                .toList();
+        return leastRotation(legs, period, path -> path.timeS() + " " + path.service());
+    }
+
+    private static String leastRotation(List<Path> paths, Period period, Function<Path, String> text) {
+        String anchor =
+                paths.stream().map(Path::service).min(Comparator.naturalOrder()).orElse("");
+        return paths.stream()
+                .filter(first -> first.service().equals(anchor))
+                .map(first -> paths.stream()
+                        .map(path -> new Path(period.wrap(path.timeS() - first.timeS()), path.service()))
+                        .sorted(Comparator.comparingInt(Path::timeS).thenComparing(Path::service))
+                        .map(text)
+                        .collect(Collectors.joining("\n")))
+                .min(Comparator.naturalOrder())
+                .orElse("");
+    }
+}

@@ -1,0 +1,97 @@
+package org.clockface.solver.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.clockface.constraints.LinkPlan;
+import org.clockface.constraints.Pattern;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.LegOption;
+import org.clockface.constraints.model.Link;
+import org.clockface.constraints.model.Placement;
+import org.clockface.domain.network.RouteFinder;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.timetable.Timetable;
+import org.clockface.domain.timetable.TimingRow;
+import org.clockface.domain.timetable.TrainPath;
+import org.clockface.domain.units.Period;
+
+/** Writes a pattern out as a timetable. */
+public final class Timetables {
+    private final Pattern pattern;
+    private final List<Placement> placements;
+    private final RouteFinder finder;
+    private final Map<Leg, LinkPlan> linkAfter = new HashMap<>();
+
+    private Timetables(Pattern pattern) {
+        this.pattern = pattern;
+        placements = pattern.placements();
+        finder = new RouteFinder(pattern.problem().scenario().network(), track -> true);
+        pattern.links().forEach(plan -> linkAfter.put(plan.link().arrival(), plan));
+    }
+
+    public static Timetable of(Pattern pattern) {
+        Timetables writer = new Timetables(pattern);
+        Map<String, List<Placement>> byTrain = writer.placements.stream()
+                .collect(Collectors.groupingBy(
+                        placement -> placement.leg().train(), LinkedHashMap::new, Collectors.toList()));
+        return new Timetable(byTrain.values().stream().map(writer::path).toList());
+    }
+
+    private TrainPath path(List<Placement> legs) {
+        Period period = pattern.problem().period();
+        List<TimingRow> rows = new ArrayList<>();
+        int departureS = legs.get(0).startS();
+        rows.add(row(legs.get(0).option().fromTrack(), departureS, departureS, TimingRow.Activity.START, List.of()));
+        for (int i = 0; i < legs.size(); i++) {
+            LegOption option = legs.get(i).option();
+            List<List<Track>> via = finder.viaTracks(option.route());
+            int last = option.timings().size() - 1;
+            for (int point = 1; point < last; point++) {
+                int timeS = departureS + option.timings().get(point).timeS();
+                rows.add(row(
+                        option.timings().get(point).track(), timeS, timeS, TimingRow.Activity.PASS, via.get(point)));
+            }
+            int arrivalS = departureS + option.runningTimeS();
+            boolean ends = i == legs.size() - 1;
+            departureS = ends ? arrivalS : arrivalS + dwellS(legs.get(i), legs.get(i + 1), period);
+            rows.add(row(
+                    option.toTrack(),
+                    arrivalS,
+                    departureS,
+                    ends ? TimingRow.Activity.END : TimingRow.Activity.STOP,
+                    via.get(last)));
+        }
+        Leg lastLeg = legs.get(legs.size() - 1).leg();
+        Optional<String> forms = Optional.ofNullable(linkAfter.get(lastLeg))
+                .filter(plan -> plan.link().kind() == Link.Kind.TURNROUND)
+                .map(plan -> plan.departure().train());
+        Service service = lastLeg.service();
+        return new TrainPath(lastLeg.train(), service.id(), service.kind(), service.direction(), rows, forms);
+    }
+
+    /** A dwell that breaks its rule is still written so that time runs forwards. */
+    private int dwellS(Placement arrival, Placement departure, Period period) {
+        int waitS = Objects.requireNonNull(linkAfter.get(arrival.leg()))
+                .link()
+                .waitS(arrival.arrivalS(), departure.startS(), period);
+        return waitS < 0 ? waitS + period.seconds() : waitS;
+    }
+
+    private static TimingRow row(
+            Track track, int arrivalS, int departureS, TimingRow.Activity activity, List<Track> via) {
+        return new TimingRow(
+                track.location().orElseThrow(),
+                track.id(),
+                arrivalS,
+                departureS,
+                activity,
+                via.stream().map(Track::id).toList());
+    }
+}

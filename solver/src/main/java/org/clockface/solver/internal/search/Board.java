@@ -1,0 +1,150 @@
+package org.clockface.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.clockface.constraints.condition.Condition;
+import org.clockface.constraints.condition.Event;
+import org.clockface.constraints.model.Hold;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.LegOption;
+import org.clockface.constraints.model.Link;
+import org.clockface.constraints.model.Placement;
+import org.clockface.constraints.model.Stay;
+
+/** A pattern as the search holds and changes it. It remembers which legs have been touched. */
+final class Board {
+    private final Topology topology;
+    private final Placement[] placements;
+    private final Leg[] departures;
+    private final List<List<Link>> linksIn = new ArrayList<>();
+    private final LegSet touched;
+
+    Board(Topology topology, List<Placement> placements, List<Leg> departures) {
+        this.topology = topology;
+        this.placements = placements.toArray(Placement[]::new);
+        this.departures = departures.toArray(Leg[]::new);
+        touched = new LegSet(topology.legCount());
+        placements.forEach(placement -> linksIn.add(new ArrayList<>()));
+        topology.problem.links().forEach(link -> linksIn(departureOf(link)).add(link));
+    }
+
+    Board copy() {
+        return new Board(topology, placements(), departures());
+    }
+
+    List<Placement> placements() {
+        return List.of(placements);
+    }
+
+    List<Leg> departures() {
+        return List.of(departures);
+    }
+
+    Placement at(Leg leg) {
+        return placements[leg.index()];
+    }
+
+    Leg departureOf(Link link) {
+        return departures[link.index()];
+    }
+
+    List<Link> linksIn(Leg leg) {
+        return linksIn.get(leg.index());
+    }
+
+    Stay stay(Link link) {
+        return Stay.of(link, at(link.arrival()), at(departureOf(link)), topology.period);
+    }
+
+    int[] timesOf(Condition condition) {
+        List<Event> events = condition.events();
+        int[] timesS = new int[events.size()];
+        for (int i = 0; i < timesS.length; i++) {
+            timesS[i] = timeOf(events.get(i));
+        }
+        return timesS;
+    }
+
+    int timeOf(Event event) {
+        return event.timeS(at(event.leg()), topology.period);
+    }
+
+    /** The holds on a platform, of the legs and links that the filters accept. */
+    List<Hold> holdsOn(int trackNumber, Predicate<Leg> legCounts, Predicate<Link> linkCounts) {
+        List<Hold> holds = new ArrayList<>();
+        for (Leg leg : topology.platformUsers(trackNumber)) {
+            Placement placement = at(leg);
+            if (placement.option().toTrackNumber() == trackNumber) {
+                for (Link link : topology.linksOut(leg)) {
+                    if (link.holdsPlatform() && linkCounts.test(link)) {
+                        holds.add(stay(link).hold());
+                    }
+                }
+            }
+            if (!placement.option().platformUses().isEmpty() && legCounts.test(leg)) {
+                for (Hold hold : placement.holds()) {
+                    if (hold.trackNumber() == trackNumber) {
+                        holds.add(hold);
+                    }
+                }
+            }
+        }
+        return holds;
+    }
+
+    void place(Leg leg, LegOption option, int startS) {
+        placements[leg.index()] = new Placement(leg, option, topology.period.wrap(startS));
+        touched.add(leg);
+    }
+
+    void shift(List<Leg> legs, int seconds) {
+        for (Leg leg : legs) {
+            place(leg, at(leg).option(), at(leg).startS() + seconds);
+        }
+    }
+
+    /** Lets two turnrounds form each other's departure. */
+    void swapDepartures(Link one, Link other) {
+        Leg first = departureOf(one);
+        form(one, departureOf(other));
+        form(other, first);
+    }
+
+    private void form(Link link, Leg departure) {
+        departures[link.index()] = departure;
+        linksIn(departure).set(0, link);
+        touched.add(link.arrival());
+        touched.add(departure);
+    }
+
+    /** Collects the touched legs that are placed or linked otherwise than on another board. */
+    void collectDifferences(Board other, LegSet differences) {
+        differences.clear();
+        for (Leg leg : touched.members()) {
+            boolean relinked = !linksIn(leg).isEmpty()
+                    && linksIn(leg).get(0).index() != other.linksIn(leg).get(0).index();
+            if (relinked || !at(leg).equals(other.at(leg))) {
+                differences.add(leg);
+            }
+            if (relinked) {
+                differences.add(linksIn(leg).get(0).arrival());
+            }
+        }
+    }
+
+    /** Makes this board agree with another on all that either has touched. */
+    void adopt(Board source) {
+        touched.addAll(source.touched.members());
+        for (Leg leg : touched.members()) {
+            placements[leg.index()] = source.at(leg);
+            if (!linksIn(leg).isEmpty()) {
+                Link link = source.linksIn(leg).get(0);
+                linksIn(leg).set(0, link);
+                departures[link.index()] = leg;
+            }
+        }
+        touched.clear();
+        source.touched.clear();
+    }
+}

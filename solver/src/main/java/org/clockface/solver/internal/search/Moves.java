@@ -1,0 +1,262 @@
+package org.clockface.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.clockface.constraints.condition.TimeWindow;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.Link;
+import org.clockface.constraints.model.Placement;
+import org.clockface.constraints.model.Stay;
+import org.clockface.domain.units.Period;
+
+/** The changes that the search tries. Each disturbs the pattern round one leg, and re-times what it disturbed. */
+final class Moves {
+    /** Each kind with its share of the tries. */
+    enum Kind {
+        LEG(15),
+        TRAIN(15),
+        NEIGHBOURS(15),
+        PLATFORMS(10),
+        TURNROUNDS(10),
+        EXCHANGE(25),
+        RELOCATE(7),
+        GROUP(3);
+
+        private final double share;
+
+        Kind(double share) {
+            this.share = share;
+        }
+    }
+
+    private static final int[] RADII_S = {45, 120, 120, 300};
+    private static final double RELINK_NOISE = 0.1;
+
+    private final Topology topology;
+    private final Period period;
+    private final Board board;
+    private final SplittableRandom random;
+    private final Retimer retimer;
+    private final Turnrounds turnrounds;
+    private final PathExchange exchange;
+    private final LegSet lifted;
+    private double noise;
+
+    Moves(Topology topology, Board board, Prices prices, SplittableRandom random) {
+        this.topology = topology;
+        this.period = topology.period;
+        this.board = board;
+        this.random = random;
+        retimer = new Retimer(topology, board, prices, random);
+        turnrounds = new Turnrounds(topology, board, random);
+        exchange = new PathExchange(topology, board, random);
+        lifted = new LegSet(topology.legCount());
+    }
+
+    long work() {
+        return retimer.work();
+    }
+
+    /** Puts every train on an empty board, one after another, near its present time. */
+    void placeAll(double randomness) {
+        retimer.lift(topology.problem.legs());
+        for (Leg leg : topology.problem.legs()) {
+            retimer.place(topology.family(leg), new Retimer.Scope(RADII_S[RADII_S.length - 1], true, true), randomness);
+        }
+    }
+
+    /** Changes the board round a leg. The randomness is in points. */
+    void make(Leg focus, double randomness) {
+        noise = randomness;
+        lifted.clear();
+        switch (anyKind()) {
+            case LEG -> liftWithLinked(focus);
+            case TRAIN -> liftTrain(focus);
+            case NEIGHBOURS -> liftNeighbours(focus);
+            case PLATFORMS -> liftStays(focus);
+            case TURNROUNDS -> swapTurnrounds(focus);
+            case EXCHANGE -> relink(exchange.exchange(focus));
+            case RELOCATE -> relocate(focus);
+            case GROUP -> shiftGroup(focus);
+        }
+        retimeLifted();
+    }
+
+    /** Re-times the legs that the last change has put in trouble. False if it has already had the freedom to. */
+    boolean repair(List<Leg> troubled) {
+        List<Leg> others =
+                troubled.stream().filter(leg -> !lifted.contains(leg)).toList();
+        if (others.isEmpty()) {
+            return false;
+        }
+        lifted.clear();
+        others.forEach(leg -> {
+            liftTrain(leg);
+        });
+        retimeLifted();
+        return true;
+    }
+
+    private void retimeLifted() {
+        retimer.retime(
+                lifted.members(),
+                new Retimer.Scope(RADII_S[random.nextInt(RADII_S.length)], random.nextInt(4) == 0, true),
+                noise);
+    }
+
+    private Kind anyKind() {
+        double left = random.nextDouble()
+                * Arrays.stream(Kind.values()).mapToDouble(kind -> kind.share).sum();
+        for (Kind kind : Kind.values()) {
+            left -= kind.share;
+            if (left < 0) {
+                return kind;
+            }
+        }
+        return Kind.LEG;
+    }
+
+    private <T> T any(List<T> values) {
+        return values.get(random.nextInt(values.size()));
+    }
+
+    private List<Link> linksOf(Leg leg) {
+        List<Link> links = new ArrayList<>(board.linksIn(leg));
+        links.addAll(topology.linksOut(leg));
+        return links;
+    }
+
+    /** Both ends of a link, and the other portion's, since they can only change platform together. */
+    private void liftEnds(Link link) {
+        Leg departure = board.departureOf(link);
+        lifted.add(link.arrival());
+        lifted.add(departure);
+        topology.linksOut(link.arrival()).forEach(sibling -> lifted.add(board.departureOf(sibling)));
+        board.linksIn(departure).forEach(sibling -> lifted.add(sibling.arrival()));
+    }
+
+    private void liftWithLinked(Leg leg) {
+        lifted.add(leg);
+        linksOf(leg).forEach(this::liftEnds);
+    }
+
+    private void liftTrain(Leg leg) {
+        for (Leg member : topology.family(leg)) {
+            lifted.add(member);
+            turnrounds.at(member).stream()
+                    .filter(link -> member.equals(leg) || random.nextBoolean())
+                    .forEach(this::liftEnds);
+        }
+    }
+
+    /** The leg's train and one or two that run close to it, so that they can change order. */
+    private void liftNeighbours(Leg focus) {
+        int reachS = any(List.of(0, 30, 120));
+        Placement placed = board.at(focus);
+        List<Leg> close = new ArrayList<>();
+        for (Leg other : topology.neighbours(focus)) {
+            int[] bounds = topology.problem
+                    .conflicts()
+                    .forbidden(placed, other.serviceLeg(), board.at(other).option());
+            for (int i = 0; i < bounds.length && !other.equals(focus); i += 2) {
+                if (period.outside(board.at(other).startS() - placed.startS(), bounds[i], bounds[i + 1]) <= reachS) {
+                    close.add(other);
+                }
+            }
+        }
+        liftTrain(focus);
+        for (int i = random.nextInt(2); i < 2 && !close.isEmpty(); i++) {
+            liftTrain(any(close));
+        }
+    }
+
+    /** A stay of the leg, and some others at the same station, so that they can change platforms. */
+    private void liftStays(Leg focus) {
+        lifted.add(focus);
+        List<Link> links = linksOf(focus);
+        if (!links.isEmpty()) {
+            Link link = any(links);
+            liftEnds(link);
+            Stay stay = board.stay(link);
+            int reachS = Math.max(0, stay.waitS()) + link.reoccupationS() + RADII_S[RADII_S.length - 1];
+            List<Link> close = topology.linksAt(link.location()).stream()
+                    .filter(other -> period.distance(
+                                    board.at(other.arrival()).arrivalS(),
+                                    stay.arrival().arrivalS())
+                            <= reachS)
+                    .toList();
+            for (int i = random.nextInt(3); i < 3; i++) {
+                liftEnds(any(close));
+            }
+        }
+    }
+
+    private void swapTurnrounds(Leg focus) {
+        List<Link> links = turnrounds.at(focus);
+        links = links.isEmpty()
+                ? topology.family(focus).stream()
+                        .flatMap(leg -> turnrounds.at(leg).stream())
+                        .toList()
+                : links;
+        if (links.isEmpty()) {
+            liftTrain(focus);
+            return;
+        }
+        Link link = any(links);
+        List<Link> rivals = turnrounds.rivalsOf(link);
+        if (!rivals.isEmpty()) {
+            Link other = turnrounds.improve(link, -RELINK_NOISE * 3).orElse(link);
+            liftEnds(other);
+        }
+        liftEnds(link);
+    }
+
+    /** Lets a train find its best time in the whole period, and then finds it stock. */
+    private void relocate(Leg focus) {
+        List<Leg> family = topology.family(focus);
+        if (exchange.holdsFullPath(family)) {
+            relink(exchange.exchange(focus));
+            return;
+        }
+        if (random.nextBoolean()) {
+            board.shift(family, random.nextInt(period.seconds()));
+        }
+        retimer.retime(family, new Retimer.Scope(period.seconds() / 8, false, false), noise);
+        relink(family);
+    }
+
+    /** Moves trains that a rule ties together: an interval group, or every path of a full corridor. */
+    private void shiftGroup(Leg focus) {
+        int shiftS = random.nextBoolean() ? random.nextInt(period.seconds()) : random.nextInt(-120, 121);
+        for (Topology.Role role : topology.roles(focus)) {
+            if (role.condition() instanceof TimeWindow window
+                    && window.shiftIntoWindowS(board.timeOf(role.event())) != 0) {
+                shiftS = window.shiftIntoWindowS(board.timeOf(role.event()));
+                if (random.nextBoolean()) {
+                    board.shift(topology.problem.legs(), shiftS);
+                    return;
+                }
+            }
+        }
+        List<Leg> group = topology.group(focus);
+        if (exchange.holdsFullPath(group)) {
+            relink(exchange.shiftAlongGrid(focus, group, shiftS));
+        } else {
+            board.shift(group, shiftS);
+            relink(group);
+        }
+    }
+
+    /** Lifts legs that have moved in time, after finding their trains the turnrounds that now suit them. */
+    private void relink(List<Leg> moved) {
+        lifted.addAll(moved);
+        for (Leg leg : moved) {
+            for (Link link : turnrounds.at(leg)) {
+                turnrounds.improve(link, RELINK_NOISE).ifPresent(this::liftEnds);
+                liftEnds(link);
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.clockface.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import org.clockface.constraints.model.Hold;
+import org.clockface.constraints.model.LegOption;
+import org.clockface.domain.units.Period;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the options of a chain's legs that are worth pricing this time. Most of a terminus's platforms are plainly taken,
+ * and most amounts of pathing time are not needed; chance brings the rest round on other moves.
+ */
+final class Shortlist {
+    private static final int PLATFORMS = 3;
+
+    private static final long ALL = -1;
+
+    private final Board board;
+    private final Surroundings surroundings;
+    private final Period period;
+    private final SplittableRandom random;
+
+    private record Fit(int trackNumber, double overlapS) {}
+
+    Shortlist(Board board, Surroundings surroundings, Period period, SplittableRandom random) {
+        this.board = board;
+        this.surroundings = surroundings;
+        this.period = period;
+        this.random = random;
+    }
+
+    /** The options of each stage. With {@code complete}, all that join up with the chain's fixed ends. */
+    List<List<LegOption>> of(List<Stage> chain, boolean complete) {
+        List<List<LegOption>> options = new ArrayList<>();
+        for (int i = 0; i < chain.size(); i++) {
+            Stage stage = chain.get(i);
+            Stage next = i + 1 < chain.size() ? chain.get(i + 1) : null;
+            LegOption present = board.at(stage.leg).option();
+            IntPredicate platform =
+                    complete || next == null || next.fixed || stage.fixed ? track -> true : platforms(stage, next);
+            long pathing = complete ? ALL : pathingAmounts();
+            List<LegOption> chosen = new ArrayList<>();
+            for (LegOption option : stage.fixed ? List.of(present) : stage.leg.options()) {
+                boolean pathingWanted = option.pathingS() == 0
+                        || option.pathingS() == present.pathingS()
+                        || (pathing >>> option.pathingS() % 61 & 1) != 0;
+                if (pathingWanted && platform.test(option.toTrackNumber()) && leadsTo(option, next)) {
+                    chosen.add(option);
+                }
+            }
+            options.add(chosen);
+        }
+        return options;
+    }
+
+    /** A random quarter of the amounts, each the bit of its remainder by a prime, which no usual step of pathing time shares. */
+    private long pathingAmounts() {
+        long half = random.nextLong();
+        return half & random.nextLong();
+    }
+
+    private boolean leadsTo(LegOption option, @Nullable Stage next) {
+        return next == null
+                || !next.fixed
+                || next.link().arrivalBerth(option)
+                        == next.link().departureBerth(board.at(next.leg).option());
+    }
+
+    /** The present platform, and those that other trains hold least during the part of the stay that is certain. */
+    private IntPredicate platforms(Stage arriving, Stage leaving) {
+        int[] tracks = arriving.leg.serviceLeg().toTrackNumbers();
+        if (tracks.length <= PLATFORMS) {
+            return track -> true;
+        }
+        int lateArrivalS = arriving.latestS + arriving.leg.serviceLeg().quickestS();
+        int fromS = Math.min(lateArrivalS, leaving.earliestS) - leaving.link().reoccupationS();
+        int toS = Math.max(lateArrivalS, leaving.earliestS) + leaving.link().reoccupationS();
+        Fit[] fits = new Fit[tracks.length];
+        for (int i = 0; i < tracks.length; i++) {
+            double overlapS = 60 * random.nextDouble();
+            for (Hold hold : surroundings.holdsOn(tracks[i])) {
+                for (int endS = period.wait(0, hold.toS(), fromS);
+                        endS - (hold.toS() - hold.fromS()) < toS;
+                        endS += period.seconds()) {
+                    overlapS += Math.min(endS, toS) - Math.max(endS - (hold.toS() - hold.fromS()), fromS);
+                }
+            }
+            fits[i] = new Fit(tracks[i], overlapS);
+        }
+        Arrays.sort(fits, Comparator.comparingDouble(Fit::overlapS));
+        BitSet chosen = new BitSet();
+        chosen.set(board.at(arriving.leg).option().toTrackNumber());
+        for (int i = 0; i < PLATFORMS; i++) {
+            chosen.set(fits[i].trackNumber());
+        }
+        return chosen::get;
+    }
+}

@@ -1,0 +1,188 @@
+package org.clockface.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.clockface.constraints.condition.Condition;
+import org.clockface.constraints.condition.Event;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.LegOption;
+import org.clockface.constraints.model.Link;
+import org.clockface.constraints.model.Problem;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.units.Period;
+
+/** Look-ups into a problem that the search needs at every move. */
+final class Topology {
+    /** A leg's part in a condition. */
+    record Role(Condition condition, int conditionIndex, int position) {
+        Event event() {
+            return condition.events().get(position);
+        }
+    }
+
+    final Problem problem;
+    final Period period;
+
+    private final List<List<Link>> linksOut;
+    private final List<List<Leg>> trains;
+    private final List<List<Leg>> families;
+    private final List<List<Role>> roles;
+    private final List<List<Leg>> neighbours;
+    private final List<List<Leg>> platformUsers = new ArrayList<>();
+    private final List<List<Leg>> turnoutUsers = new ArrayList<>();
+    private final Map<String, List<Link>> linksAt = new HashMap<>();
+    private final Map<Rule, Integer> weights = new EnumMap<>(Rule.class);
+    private final int[] stockOf;
+    private final int stockTypes;
+
+    Topology(Problem problem) {
+        this.problem = problem;
+        period = problem.period();
+        List<Leg> legs = problem.legs();
+        linksOut = perLeg();
+        for (Link link : problem.links()) {
+            linksOut.get(link.arrival().index()).add(link);
+            linksAt.computeIfAbsent(link.location(), key -> new ArrayList<>()).add(link);
+        }
+        trains = groupedBy(Link::isStop);
+        families = groupedBy(link -> link.kind() != Link.Kind.TURNROUND);
+        roles = perLeg();
+        for (int i = 0; i < problem.conditions().size(); i++) {
+            Condition condition = problem.conditions().get(i);
+            for (int position = 0; position < condition.events().size(); position++) {
+                roles.get(condition.events().get(position).leg().index()).add(new Role(condition, i, position));
+            }
+        }
+        neighbours = problem.conflicts().shapes().stream()
+                .map(one -> legs.stream()
+                        .filter(other -> problem.conflicts().interact(one, other.serviceLeg()))
+                        .toList())
+                .toList();
+        legs.forEach(this::registerUses);
+        List<String> stock = legs.stream().map(Topology::stockId).distinct().toList();
+        stockOf = legs.stream().mapToInt(leg -> stock.indexOf(stockId(leg))).toArray();
+        stockTypes = stock.size();
+        Arrays.stream(Rule.values())
+                .forEach(rule -> weights.put(rule, problem.scenario().settings().weight(rule)));
+    }
+
+    private static String stockId(Leg leg) {
+        return leg.service().formation().stock().id();
+    }
+
+    private <T> List<List<T>> perLeg() {
+        return problem.legs().stream().<List<T>>map(leg -> new ArrayList<>()).toList();
+    }
+
+    /** For each leg, all the legs that links of some kind tie it to. */
+    private List<List<Leg>> groupedBy(Predicate<Link> ties) {
+        List<List<Leg>> groups =
+                new ArrayList<>(problem.legs().stream().map(List::of).toList());
+        for (Link link : problem.links()) {
+            if (ties.test(link)) {
+                List<Leg> merged = Stream.concat(
+                                groups.get(link.arrival().index()).stream(),
+                                groups.get(link.departures().get(0).index()).stream())
+                        .distinct()
+                        .toList();
+                merged.forEach(leg -> groups.set(leg.index(), merged));
+            }
+        }
+        return groups;
+    }
+
+    private void registerUses(Leg leg) {
+        Set<Integer> platforms = new TreeSet<>();
+        Set<Integer> turnouts = new TreeSet<>();
+        for (LegOption option : leg.options()) {
+            platforms.add(option.toTrackNumber());
+            option.platformUses().forEach(use -> platforms.add(use.trackNumber()));
+            option.turnouts().forEach(use -> turnouts.add(use.turnoutNumber()));
+        }
+        platforms.forEach(track -> grownTo(platformUsers, track).add(leg));
+        if (!leg.service().isSpare()) {
+            turnouts.forEach(turnout -> grownTo(turnoutUsers, turnout).add(leg));
+        }
+    }
+
+    private static List<Leg> grownTo(List<List<Leg>> lists, int index) {
+        while (lists.size() <= index) {
+            lists.add(new ArrayList<>());
+        }
+        return lists.get(index);
+    }
+
+    int legCount() {
+        return problem.legs().size();
+    }
+
+    List<Link> linksOut(Leg leg) {
+        return linksOut.get(leg.index());
+    }
+
+    List<Link> linksAt(String location) {
+        return linksAt.getOrDefault(location, List.of());
+    }
+
+    /** The legs of the same train, in running order. */
+    List<Leg> train(Leg leg) {
+        return trains.get(leg.index());
+    }
+
+    /** The legs of the same train and of those that it divides into or joins with. */
+    List<Leg> family(Leg leg) {
+        return families.get(leg.index());
+    }
+
+    /** The leg's family, and the families of the trains that keep even intervals with it. */
+    List<Leg> group(Leg leg) {
+        Set<Leg> group = new LinkedHashSet<>(family(leg));
+        for (Leg member : family(leg)) {
+            for (Role role : roles(member)) {
+                if (role.condition().rule() == Rule.EVEN_INTERVALS) {
+                    role.condition().events().forEach(event -> group.addAll(family(event.leg())));
+                }
+            }
+        }
+        return List.copyOf(group);
+    }
+
+    List<Role> roles(Leg leg) {
+        return roles.get(leg.index());
+    }
+
+    /** The legs that may share track with this one, itself included. */
+    List<Leg> neighbours(Leg leg) {
+        return neighbours.get(leg.serviceLeg().shape());
+    }
+
+    /** The legs that may hold a platform, by themselves or by the stay that follows them. */
+    List<Leg> platformUsers(int trackNumber) {
+        return trackNumber < platformUsers.size() ? platformUsers.get(trackNumber) : List.of();
+    }
+
+    List<Leg> turnoutUsers(int turnoutNumber) {
+        return turnoutNumber < turnoutUsers.size() ? turnoutUsers.get(turnoutNumber) : List.of();
+    }
+
+    int stockOf(Leg leg) {
+        return stockOf[leg.index()];
+    }
+
+    int stockTypes() {
+        return stockTypes;
+    }
+
+    int weight(Rule rule) {
+        return weights.getOrDefault(rule, 0);
+    }
+}

@@ -1,0 +1,87 @@
+package org.clockface.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.Link;
+
+/** Chooses which arrival forms which departure, by their times alone. */
+final class Turnrounds {
+    private final Topology topology;
+    private final Board board;
+    private final SplittableRandom random;
+
+    Turnrounds(Topology topology, Board board, SplittableRandom random) {
+        this.topology = topology;
+        this.board = board;
+        this.random = random;
+    }
+
+    static boolean fits(Link link, Leg departure) {
+        return departure.service().formation().equals(link.arrival().service().formation());
+    }
+
+    /** The turnrounds that a leg starts from or ends in. */
+    List<Link> at(Leg leg) {
+        List<Link> links = new ArrayList<>(board.linksIn(leg));
+        links.addAll(topology.linksOut(leg));
+        links.removeIf(link -> link.kind() != Link.Kind.TURNROUND);
+        return links;
+    }
+
+    /** The other turnrounds whose departure this one could form. */
+    List<Link> rivalsOf(Link link) {
+        List<Link> rivals = new ArrayList<>();
+        for (Leg departure : link.departures()) {
+            if (fits(link, departure) && !departure.equals(board.departureOf(link))) {
+                rivals.add(board.linksIn(departure).get(0));
+            }
+        }
+        return rivals;
+    }
+
+    /** Swaps departures until no swap helps. */
+    void untangle() {
+        boolean swapped = true;
+        while (swapped) {
+            swapped = false;
+            for (Link link : topology.problem.links()) {
+                swapped |=
+                        link.kind() == Link.Kind.TURNROUND && improve(link, 0).isPresent();
+            }
+        }
+    }
+
+    /**
+     * Makes the swap that suits a turnround best, if one beats what it has, and returns the other party. With noise, the
+     * gain of each swap is misjudged by up to that share of the period squared.
+     */
+    Optional<Link> improve(Link link, double noise) {
+        Link best = null;
+        double bestGain = 1e-9;
+        for (Link other : rivalsOf(link)) {
+            Leg mine = board.departureOf(link);
+            Leg theirs = board.departureOf(other);
+            double gain = strain(link, mine) + strain(other, theirs) - strain(link, theirs) - strain(other, mine);
+            gain -= noise * random.nextDouble();
+            if (gain > bestGain) {
+                best = other;
+                bestGain = gain;
+            }
+        }
+        if (best != null) {
+            board.swapDepartures(link, best);
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Squaring the wait prefers first in, first out, which packs platforms best. */
+    private double strain(Link link, Leg departure) {
+        int waitS = topology.period.wait(
+                board.at(link.arrival()).arrivalS(), board.at(departure).startS(), link.minS());
+        double share = (double) (waitS - link.minS()) / topology.period.seconds();
+        return share * share + (waitS > link.maxS() ? 1 : 0);
+    }
+}
