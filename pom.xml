@@ -20,8 +20,11 @@
 
   <modules>
     <module>domain</module>
+    <module>constraints</module>
+    <module>solver</module>
     <module>analysis</module>
     <module>formats</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -45,11 +48,6 @@
       <dependency>
         <groupId>ai.timefold.solver</groupId>
         <artifactId>timefold-solver-core</artifactId>
-        <version>${timefold.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>ai.timefold.solver</groupId>
-        <artifactId>timefold-solver-test</artifactId>
         <version>${timefold.version}</version>
       </dependency>
       <dependency>
@@ -170,6 +168,10 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- Pass -Dmaven.compiler.failOnWarning=false to see all warnings at once. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -216,7 +218,6 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>

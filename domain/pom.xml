@@ -22,6 +22,10 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- A build that skips tests must still resolve this jar. -->
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -20,6 +20,16 @@
     </dependency>
     <dependency>
       <groupId>org.clockface</groupId>
+      <artifactId>clockface-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.clockface</groupId>
+      <artifactId>clockface-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.clockface</groupId>
       <artifactId>clockface-domain</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -1,0 +1,60 @@
+package org.clockface.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.formats.CheckedPattern;
+import org.clockface.formats.Json;
+import org.clockface.formats.SummaryJson;
+import org.clockface.formats.TimetableCsv;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Checks a timetable file against a scenario. */
+@Command(
+        name = "check",
+        description = "Lists every rule that a timetable breaks. It may have been edited by hand.",
+        footerHeading = "%nExample:%n",
+        footer = "  clockface check my-line out/my-line/timetable.csv")
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private ScenarioArguments input = new ScenarioArguments();
+
+    @Parameters(index = "1", paramLabel = "TIMETABLE.csv", description = "The timetable to check.")
+    private Path timetable = Path.of("");
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        Scenario scenario = input.load(command.getErr());
+        TimetableCsv.Loaded loaded = TimetableCsv.read(timetable, scenario);
+        Failures.warn(command.getErr(), loaded.warnings());
+        CheckedPattern pattern = CheckedPattern.of(scenario, loaded.timetable());
+        PatternPrinter printer = new PatternPrinter(command.getOut(), pattern);
+        if (json) {
+            command.getOut().print(Json.text(SummaryJson.of(pattern, input.provenance(Optional.empty(), false))));
+        } else if (pattern.isValid()) {
+            printer.verdict();
+        } else {
+            command.getOut()
+                    .println("The timetable has "
+                            + PatternPrinter.count(pattern.check().violations().size(), "fault") + ":");
+            printer.violations();
+        }
+        return pattern.isValid() ? ExitCode.VALID : ExitCode.NOT_VALID;
+    }
+}

@@ -1,0 +1,53 @@
+package org.clockface.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The scenarios that are bundled with the program. */
+final class Datasets {
+    private static @Nullable Path root;
+
+    private Datasets() {}
+
+    static Optional<Path> find(String name) {
+        return names().contains(name) ? Optional.of(root().resolve(name)) : Optional.empty();
+    }
+
+    static List<String> names() {
+        try (Stream<Path> folders = Files.list(root())) {
+            return folders.filter(Files::isDirectory)
+                    .map(folder -> folder.getFileName().toString())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The jar stays open for the life of the process. */
+    private static synchronized Path root() {
+        if (root == null) {
+            try {
+                Path code = Path.of(Datasets.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
+                root = Files.isDirectory(code)
+                        ? code.resolve("datasets")
+                        : FileSystems.newFileSystem(code).getPath("datasets");
+            } catch (IOException | URISyntaxException e) {
+                throw new IllegalStateException("The bundled datasets cannot be opened", e);
+            }
+        }
+        return root;
+    }
+}

@@ -1,0 +1,29 @@
+package org.clockface.cli;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+
+/** Reads a duration such as {@code 30}, {@code 0.5s}, {@code 200ms}, {@code 2m30s} or {@code 2:30}. */
+final class DurationConverter implements CommandLine.ITypeConverter<Duration> {
+    private static final String NUMBER = "(\\d{1,7}(?:\\.\\d{1,9})?)";
+    private static final Pattern WITH_UNITS = Pattern.compile(
+            "(?:" + NUMBER + "h)?(?:" + NUMBER + "(?:min|m|:))?(?:" + NUMBER + "s?)??(?:" + NUMBER + "ms)?");
+    private static final int[] MILLISECONDS = {3_600_000, 60_000, 1000, 1};
+
+    @Override
+    public Duration convert(String text) {
+        Matcher parts = WITH_UNITS.matcher(text.replace(" ", "").toLowerCase(Locale.ROOT));
+        double milliseconds = 0;
+        for (int i = 0; i < MILLISECONDS.length && parts.matches(); i++) {
+            milliseconds += parts.group(i + 1) == null ? 0 : Double.parseDouble(parts.group(i + 1)) * MILLISECONDS[i];
+        }
+        if (milliseconds < 1) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + text + "' is not a positive time. Write it like 30s, 5m or 2m30s.");
+        }
+        return Duration.ofMillis(Math.round(milliseconds));
+    }
+}

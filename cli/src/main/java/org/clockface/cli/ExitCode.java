@@ -1,0 +1,13 @@
+package org.clockface.cli;
+
+/** The exit codes that scripts rely on. */
+final class ExitCode {
+    static final int VALID = 0;
+    static final int NOT_VALID = 1;
+    static final int BAD_INPUT = 2;
+    static final int IMPOSSIBLE = 3;
+    /** A fault in the program itself, which no script should take for one of the answers above. */
+    static final int FAULT = 70;
+
+    private ExitCode() {}
+}

@@ -1,0 +1,93 @@
+package org.clockface.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.Objects;
+import org.clockface.formats.InputException;
+import org.clockface.formats.InputProblem;
+import org.clockface.formats.Json;
+import org.clockface.formats.SummaryJson;
+import org.clockface.solver.ImpossibleException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Turns what went wrong into a message and an exit code. */
+final class Failures {
+    private Failures() {}
+
+    static int badUsage(ParameterException exception, String[] arguments) {
+        CommandLine command = exception.getCommandLine();
+        String message = String.valueOf(exception.getMessage());
+        command.getErr().println("error: " + message);
+        CommandLine.UnmatchedArgumentException.printSuggestions(exception, command.getErr());
+        if (command.getParent() == null) {
+            command.usage(command.getErr());
+        } else {
+            command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        }
+        if (List.of(arguments).contains("--json")) {
+            command.getOut()
+                    .print(Json.text(SummaryJson.badInput(List.of(new InputProblem("command line", 0, 0, message)))));
+        }
+        return ExitCode.BAD_INPUT;
+    }
+
+    static int report(Exception exception, CommandLine command) {
+        if (exception instanceof InputException input) {
+            warn(command.getErr(), input.warnings());
+            return badInput(command, input.problems());
+        }
+        if (exception instanceof ImpossibleException impossible) {
+            ObjectNode json = Json.object().put("status", "impossible");
+            Json.putTexts(json, "reasons", impossible.reasons());
+            return impossible(command, impossible, json);
+        }
+        Throwable cause = exception instanceof UncheckedIOException ? exception.getCause() : exception;
+        if (cause instanceof IOException failure) {
+            return badInput(command, List.of(problemOf(failure)));
+        }
+        command.getErr().println("error: Clockface has a fault. Please report it, with your input and these lines.");
+        exception.printStackTrace(command.getErr());
+        return ExitCode.FAULT;
+    }
+
+    static int impossible(CommandLine command, ImpossibleException impossible, JsonNode json) {
+        command.getErr().println("Impossible: no timetable can meet these requirements.");
+        impossible.reasons().forEach(reason -> command.getErr().println("  " + reason));
+        printJson(command, json);
+        return ExitCode.IMPOSSIBLE;
+    }
+
+    static void warn(PrintWriter err, List<InputProblem> warnings) {
+        warnings.forEach(warning -> err.println("warning: " + warning));
+    }
+
+    private static InputProblem problemOf(IOException failure) {
+        if (failure instanceof FileSystemException file) {
+            String reason = Objects.requireNonNullElse(
+                    file.getReason(),
+                    file instanceof FileAlreadyExistsException ? "A file is in the way" : "It cannot be written");
+            return new InputProblem(
+                    String.valueOf(file.getFile()), 0, 0, reason + ". Choose another place with --out.");
+        }
+        return new InputProblem("output", 0, 0, failure.getMessage() + ". Choose another place with --out.");
+    }
+
+    private static int badInput(CommandLine command, List<InputProblem> problems) {
+        problems.forEach(problem -> command.getErr().println("error: " + problem));
+        printJson(command, SummaryJson.badInput(problems));
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static void printJson(CommandLine command, JsonNode json) {
+        if (command.getParseResult().hasMatchedOption("--json")) {
+            command.getOut().print(Json.text(json));
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.clockface.cli;
+
+import java.io.PrintWriter;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.clockface.analysis.CorridorUse;
+import org.clockface.analysis.TimetableSummary;
+import org.clockface.analysis.Violation;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.units.Clock;
+import org.clockface.formats.CheckedPattern;
+import org.clockface.formats.PatternFiles;
+import org.clockface.solver.Score;
+
+/** Shows a pattern on the terminal. */
+final class PatternPrinter {
+    private final PrintWriter out;
+    private final CheckedPattern pattern;
+
+    PatternPrinter(PrintWriter out, CheckedPattern pattern) {
+        this.out = out;
+        this.pattern = pattern;
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    void overview() {
+        pattern.summary().corridors().forEach(this::corridor);
+        journeys();
+        fleet();
+        pattern.score().ifPresent(this::score);
+    }
+
+    void verdict() {
+        int trains = pattern.trainJourneys().size();
+        int spares = pattern.summary().journeys().size() - trains;
+        out.println("The timetable is valid: " + count(trains, "train")
+                + (spares > 0 ? " and " + count(spares, "spare path") : "") + " keep every rule.");
+    }
+
+    void violations() {
+        for (Violation violation : pattern.check().violations()) {
+            out.println("  " + violation.rule().id() + ": " + TextTable.printable(violation.sentence()));
+        }
+    }
+
+    private void heading(String text) {
+        out.println(TextTable.printable(text));
+    }
+
+    private void corridor(CorridorUse use) {
+        long spares = use.paths().stream()
+                .filter(path -> path.kind() == Service.Kind.SPARE)
+                .count();
+        heading(use.corridor().name() + " at " + use.corridor().timingPoint() + ": "
+                + count(use.paths().size() - spares, "train") + " and " + count(spares, "spare path") + ", "
+                + use.corridor().headwayS() + " s headway");
+        TextTable table = new TextTable(">Time", "Train", "Calls");
+        for (CorridorUse.Path path : use.paths()) {
+            Optional<CorridorUse.Gap> gap = use.gaps().stream()
+                    .filter(each -> each.paths().get(0).equals(path.train()))
+                    .findFirst();
+            if (path.kind() == Service.Kind.TRAIN) {
+                table.row(
+                        Clock.minutes(path.timeS()),
+                        path.train(),
+                        calls(pattern.scenario().service(path.service())));
+            } else {
+                table.row(
+                        Clock.minutes(path.timeS()),
+                        "- spare -",
+                        gap.map(each -> "recovery gap of " + each.lengthS() + " s")
+                                .orElse(""));
+            }
+        }
+        table.print(out);
+        out.println();
+    }
+
+    private static String calls(Service service) {
+        return service.calls().stream().filter(Call::stops).map(Call::location).collect(Collectors.joining(" "));
+    }
+
+    private void journeys() {
+        heading("Journey times, in minutes and seconds");
+        TextTable table = new TextTable("Service", ">Trains", ">Minimum", ">Fastest", ">Slowest", ">Mean added");
+        Map<String, List<TimetableSummary.Journey>> byService = pattern.trainJourneys().stream()
+                .collect(Collectors.groupingBy(
+                        TimetableSummary.Journey::service, LinkedHashMap::new, Collectors.toList()));
+        byService.forEach((service, journeys) -> {
+            IntSummaryStatistics times = journeys.stream()
+                    .mapToInt(TimetableSummary.Journey::journeyS)
+                    .summaryStatistics();
+            int minimumS = journeys.get(0).minimumS().orElse(times.getMin());
+            table.row(
+                    service,
+                    String.valueOf(journeys.size()),
+                    Clock.minutes(minimumS),
+                    Clock.minutes(times.getMin()),
+                    Clock.minutes(times.getMax()),
+                    "+" + Clock.minutes((int) Math.round(times.getAverage() - minimumS)));
+        });
+        table.print(out);
+        out.println();
+    }
+
+    private void fleet() {
+        heading("Fleet");
+        TextTable table = new TextTable("Stock", ">Units");
+        pattern.summary().fleet().forEach((stock, units) -> table.row(stock, String.valueOf(units)));
+        table.print(out);
+        out.println();
+    }
+
+    private void score(Score score) {
+        heading("Score, in points; less is better");
+        TextTable table = new TextTable("Rule", ">Weight", ">Points");
+        score.lines().stream()
+                .filter(line -> !line.rule().isHard())
+                .forEach(line -> table.row(line.rule().id(), String.valueOf(line.weight()), points(line.penalty())));
+        table.row("total", "", points(score.soft())).print(out);
+        out.println();
+    }
+
+    private static String points(long points) {
+        return String.format(Locale.ROOT, "%,d", points);
+    }
+
+    static void ranking(PrintWriter out, List<CheckedPattern> candidates) {
+        out.println("Candidates, best first");
+        TextTable table = new TextTable(
+                "Folder", ">Score", ">Time added", ">Off even", ">Gap spread", ">Turnout moves", ">Fleet");
+        for (int i = 0; i < candidates.size(); i++) {
+            CheckedPattern candidate = candidates.get(i);
+            Score score = candidate.score().orElseThrow();
+            table.row(
+                    PatternFiles.candidateFolder(i + 1),
+                    points(score.soft()),
+                    Clock.minutes(candidate.addedS()),
+                    amount(score, Rule.EVEN_INTERVALS).map(Clock::minutes).orElse("-"),
+                    amount(score, Rule.GAP_SPREAD).map(Clock::minutes).orElse("-"),
+                    amount(score, Rule.TURNOUT_MOVEMENTS).map(String::valueOf).orElse("-"),
+                    String.valueOf(candidate.fleetUnits()));
+        }
+        table.print(out);
+        out.println();
+    }
+
+    /** What a rule measures, unless it is switched off. */
+    private static Optional<Integer> amount(Score score, Rule rule) {
+        return score.lines().stream()
+                .filter(line -> line.rule() == rule && line.weight() > 0)
+                .map(line -> (int) (line.penalty() / line.weight()))
+                .findFirst();
+    }
+}

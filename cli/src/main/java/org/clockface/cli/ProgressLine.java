@@ -1,0 +1,58 @@
+package org.clockface.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.clockface.solver.Progress;
+
+/** Shows how a search is going: one line that redraws on a terminal, and a line for each tenth elsewhere. */
+final class ProgressLine implements Consumer<Progress>, AutoCloseable {
+    private static final int WIDTH = 72;
+
+    private final PrintWriter err;
+    private final boolean redraws = onTerminal();
+    private final long startedNanos = System.nanoTime();
+    private int tenthsShown = -1;
+    private boolean validShown;
+
+    ProgressLine(PrintWriter err) {
+        this.err = err;
+    }
+
+    /** From Java 22 to 24 there is a console even without a terminal, so the environment has to agree. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean onTerminal() {
+        return System.console() != null
+                && !System.getenv().getOrDefault("TERM", "dumb").equals("dumb");
+    }
+
+    @Override
+    public void accept(Progress progress) {
+        boolean valid = progress.hard() == 0;
+        String line = String.format(
+                Locale.ROOT,
+                "%3.0f%%  %5.1f s  %s",
+                100 * progress.done(),
+                (System.nanoTime() - startedNanos) / 1e9,
+                valid
+                        ? String.format(Locale.ROOT, "no clashes, best score %,d", progress.soft())
+                        : "clashes of " + progress.hard() + " s in all");
+        int tenths = (int) (progress.done() * 10);
+        if (redraws) {
+            err.print("\r" + line + " ".repeat(Math.max(0, WIDTH - line.length())));
+            err.flush();
+        } else if (tenths > tenthsShown || valid != validShown) {
+            err.println(line);
+        }
+        tenthsShown = tenths;
+        validShown = valid;
+    }
+
+    @Override
+    public void close() {
+        if (redraws) {
+            err.print("\r" + " ".repeat(WIDTH) + "\r");
+            err.flush();
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.clockface.cli;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.clockface.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The arguments that say how long to search. */
+final class SearchArguments {
+    private static final int MOST_EFFORT = 10_000;
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec spec;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Another seed gives another search. Default: 1.")
+    private long seed = SolveOptions.DEFAULT.seed();
+
+    @Option(
+            names = "--effort",
+            paramLabel = "X",
+            description = "Multiplies the work done. The result still repeats. Default: 1.")
+    private double effort = SolveOptions.DEFAULT.effort();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = DurationConverter.class,
+            description = "Search for this long, such as 30s or 5m, and not for a fixed amount of work.")
+    private @Nullable Duration timeLimit;
+
+    SolveOptions options() {
+        if (!(effort > 0 && effort <= MOST_EFFORT)) {
+            throw new ParameterException(
+                    Objects.requireNonNull(spec).commandLine(),
+                    "--effort must be above 0 and at most " + MOST_EFFORT + ".");
+        }
+        SolveOptions options = SolveOptions.DEFAULT.withSeed(seed).withEffort(effort);
+        return timeLimit == null ? options : options.withTimeLimit(timeLimit);
+    }
+}

@@ -1,0 +1,167 @@
+package org.clockface.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.formats.CheckedPattern;
+import org.clockface.formats.Json;
+import org.clockface.formats.PatternFiles;
+import org.clockface.formats.Provenance;
+import org.clockface.formats.SummaryJson;
+import org.clockface.solver.ImpossibleException;
+import org.clockface.solver.Planner;
+import org.clockface.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Finds a timetable, has it checked, and writes it. */
+@Command(
+        name = "solve",
+        description = "Finds a timetable, checks it and writes it.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  clockface solve my-line --out results",
+            "  clockface solve my-line --candidates 3 --set recovery.up=3x300"
+        })
+final class SolveCommand implements Callable<Integer> {
+    private static final int MOST_CANDIDATES = 100;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private ScenarioArguments input = new ScenarioArguments();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Default: out/SCENARIO.")
+    private @Nullable Path out;
+
+    @Mixin
+    private SearchArguments search = new SearchArguments();
+
+    @Option(names = "--first-valid", description = "Stop at the first valid timetable.")
+    private boolean firstValid;
+
+    @Option(
+            names = "--candidates",
+            paramLabel = "N",
+            description = "Find N different patterns, in DIR/candidate-1 and so on.")
+    private @Nullable Integer candidates;
+
+    @Option(names = "--json", description = "Print the summary as JSON.")
+    private boolean json;
+
+    private CommandLine command() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        int wanted = candidates == null ? 1 : candidates;
+        if (wanted < 1 || wanted > MOST_CANDIDATES) {
+            throw new ParameterException(command(), "--candidates must be from 1 to " + MOST_CANDIDATES + ".");
+        }
+        SolveOptions options = search.options().withFirstValid(firstValid).withCandidates(wanted);
+        Scenario scenario = input.load(command().getErr());
+        Path folder = out == null ? input.defaultOut() : out;
+        // Made now, so that a bad folder is refused before the search and not after it.
+        Files.createDirectories(folder);
+        Planner planner = new Planner(scenario, options);
+        try (Interrupts interrupts = new Interrupts(planner::stop)) {
+            List<CheckedPattern> found = search(planner, scenario);
+            return conclude(found, folder, input.provenance(Optional.of(options), interrupts.happened()));
+        } catch (ImpossibleException impossible) {
+            ObjectNode summary = SummaryJson.impossible(
+                    scenario, impossible.reasons(), input.provenance(Optional.of(options), false));
+            PatternFiles.writeSummary(folder, summary);
+            warnOfEarlierFiles(folder, PatternFiles.TIMETABLE);
+            return Failures.impossible(command(), impossible, summary);
+        }
+    }
+
+    /** The valid candidates, or else the one that came closest. */
+    private List<CheckedPattern> search(Planner planner, Scenario scenario) {
+        command()
+                .getErr()
+                .println("Solving " + TextTable.printable(scenario.name() + ", layout " + scenario.layout())
+                        + ". Ctrl-C keeps the best so far.");
+        try (ProgressLine progress = new ProgressLine(command().getErr())) {
+            List<CheckedPattern> checked = planner.solve(progress).stream()
+                    .map(candidate -> CheckedPattern.of(scenario, candidate))
+                    .toList();
+            List<CheckedPattern> valid =
+                    checked.stream().filter(CheckedPattern::isValid).toList();
+            return valid.isEmpty() ? checked.subList(0, 1) : valid;
+        }
+    }
+
+    private int conclude(List<CheckedPattern> found, Path folder, Provenance provenance) throws IOException {
+        CheckedPattern best = found.get(0);
+        boolean ranked = candidates != null && best.isValid();
+        for (int i = 0; ranked && i < found.size(); i++) {
+            PatternFiles.write(
+                    folder.resolve(PatternFiles.candidateFolder(i + 1)),
+                    found.get(i),
+                    SummaryJson.of(found.get(i), provenance));
+        }
+        ObjectNode summary = ranked ? SummaryJson.ranked(found, provenance) : SummaryJson.of(best, provenance);
+        PatternFiles.write(folder, best, summary);
+        warnOfEarlierFiles(
+                folder,
+                best.isValid() ? PatternFiles.candidateFolder(ranked ? found.size() + 1 : 1) : PatternFiles.TIMETABLE);
+        if (candidates != null && ranked && found.size() < candidates) {
+            command()
+                    .getErr()
+                    .println("warning: The search found only " + PatternPrinter.count(found.size(), "different pattern")
+                            + ".");
+        }
+        if (json) {
+            command().getOut().print(Json.text(summary));
+        } else if (best.isValid()) {
+            printSuccess(found, ranked, folder);
+        } else {
+            printFailure(best, folder);
+        }
+        return best.isValid() ? ExitCode.VALID : ExitCode.NOT_VALID;
+    }
+
+    private void warnOfEarlierFiles(Path folder, String name) {
+        if (Files.exists(folder.resolve(name))) {
+            command()
+                    .getErr()
+                    .println("warning: " + folder.resolve(name) + " is from an earlier run, and was left as it is.");
+        }
+    }
+
+    private void printSuccess(List<CheckedPattern> found, boolean ranked, Path folder) {
+        PrintWriter terminal = command().getOut();
+        PatternPrinter printer = new PatternPrinter(terminal, found.get(0));
+        printer.overview();
+        if (ranked) {
+            PatternPrinter.ranking(terminal, found);
+        }
+        printer.verdict();
+        terminal.println("Its files are in " + folder + ".");
+    }
+
+    private void printFailure(CheckedPattern closest, Path folder) {
+        PrintWriter terminal = command().getOut();
+        terminal.println("The search found no timetable that keeps every rule. The closest has "
+                + PatternPrinter.count(closest.check().violations().size(), "fault") + ":");
+        new PatternPrinter(terminal, closest).violations();
+        terminal.println("It is in " + folder.resolve(PatternFiles.CLOSEST)
+                + ". This does not prove that none exists: try more --effort or another --seed.");
+    }
+}

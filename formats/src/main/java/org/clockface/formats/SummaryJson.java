@@ -1,0 +1,141 @@
+package org.clockface.formats;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.clockface.analysis.CorridorUse;
+import org.clockface.analysis.TimetableSummary;
+import org.clockface.analysis.Violation;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Corridor;
+import org.clockface.domain.service.Service;
+import org.clockface.formats.internal.text.Values;
+import org.clockface.solver.Score;
+
+/** The JSON that describes the outcome of solving or checking. */
+public final class SummaryJson {
+    private SummaryJson() {}
+
+    /** The status of a timetable that breaks a rule is {@code not-found} after a search, and {@code invalid} after a check. */
+    public static ObjectNode of(CheckedPattern pattern, Provenance provenance) {
+        String failure = pattern.score().isPresent() ? "not-found" : "invalid";
+        ObjectNode json = header(pattern.isValid() ? "valid" : failure, pattern.scenario(), provenance);
+        ArrayNode violations = json.putArray("violations");
+        pattern.check().violations().forEach(violation -> addViolation(violations.addObject(), violation));
+        pattern.score().ifPresent(score -> addScore(json.putObject("score"), score));
+        ArrayNode corridors = json.putArray("corridors");
+        ArrayNode gaps = json.putArray("gaps");
+        for (CorridorUse use : pattern.summary().corridors()) {
+            addCorridor(corridors.addObject(), use);
+            use.gaps()
+                    .forEach(gap -> addGap(
+                            gaps.addObject().put("corridor", use.corridor().name()), gap));
+        }
+        ArrayNode journeys = json.putArray("journeys");
+        pattern.trainJourneys().forEach(journey -> addJourney(journeys.addObject(), journey));
+        ObjectNode fleet = json.putObject("fleet");
+        pattern.summary().fleet().forEach(fleet::put);
+        return json;
+    }
+
+    public static ObjectNode impossible(Scenario scenario, List<String> reasons, Provenance provenance) {
+        ObjectNode json = header("impossible", scenario, provenance);
+        Json.putTexts(json, "reasons", reasons);
+        return json;
+    }
+
+    public static ObjectNode badInput(List<InputProblem> problems) {
+        ObjectNode json = Json.object().put("status", "bad-input");
+        ArrayNode array = json.putArray("problems");
+        problems.forEach(problem -> array.addObject()
+                .put("file", problem.file())
+                .put("line", problem.line())
+                .put("column", problem.column())
+                .put("message", problem.message()));
+        return json;
+    }
+
+    /** The best of several candidates, with a line for each. */
+    public static ObjectNode ranked(List<CheckedPattern> candidates, Provenance provenance) {
+        ObjectNode json = of(candidates.get(0), provenance);
+        ArrayNode array = json.putArray("candidates");
+        for (CheckedPattern candidate : candidates) {
+            array.addObject()
+                    .put("rank", array.size())
+                    .put("folder", PatternFiles.candidateFolder(array.size()))
+                    .put("soft", candidate.score().map(Score::soft).orElse(0L))
+                    .put("addedS", candidate.addedS())
+                    .put("fleetUnits", candidate.fleetUnits());
+        }
+        return json;
+    }
+
+    private static ObjectNode header(String status, Scenario scenario, Provenance provenance) {
+        ObjectNode json = Json.object()
+                .put("status", status)
+                .put("version", provenance.version())
+                .put("scenario", scenario.name())
+                .put("layout", scenario.layout())
+                .put("periodS", scenario.period().seconds());
+        Json.putTexts(json, "overrides", provenance.overrides());
+        provenance
+                .options()
+                .ifPresent(options -> json.put("seed", options.seed()).put("interrupted", provenance.interrupted()));
+        return json;
+    }
+
+    private static void addViolation(ObjectNode json, Violation violation) {
+        json.put("rule", violation.rule().id());
+        Json.putTexts(json, "trains", violation.trains());
+        json.put("place", violation.place());
+        violation.timeS().ifPresentOrElse(timeS -> json.put("timeS", timeS), () -> json.putNull("timeS"));
+        json.put("secondsShort", violation.secondsShort()).put("message", violation.sentence());
+    }
+
+    private static void addScore(ObjectNode json, Score score) {
+        json.put("hard", score.hard()).put("soft", score.soft());
+        ObjectNode constraints = json.putObject("constraints");
+        for (Score.Line line : score.lines()) {
+            ObjectNode constraint = constraints
+                    .putObject(line.rule().id())
+                    .put("level", line.rule().isHard() ? "hard" : "soft")
+                    .put("weight", line.weight())
+                    .put("penalty", line.penalty());
+            Json.putTexts(constraint, "reasons", line.sentences());
+        }
+    }
+
+    private static void addCorridor(ObjectNode json, CorridorUse use) {
+        Corridor corridor = use.corridor();
+        long spares = use.paths().stream()
+                .filter(path -> path.kind() == Service.Kind.SPARE)
+                .count();
+        json.put("name", corridor.name())
+                .put("direction", corridor.direction())
+                .put("timingPoint", corridor.timingPoint())
+                .put("headwayS", corridor.headwayS())
+                .put("trains", use.paths().size() - spares)
+                .put("sparePaths", spares);
+        ArrayNode paths = json.putArray("paths");
+        use.paths()
+                .forEach(path -> paths.addObject()
+                        .put("train", path.train())
+                        .put("kind", Values.keyword(path.kind()))
+                        .put("timeS", path.timeS()));
+    }
+
+    private static void addGap(ObjectNode json, CorridorUse.Gap gap) {
+        json.put("startS", gap.startS())
+                .put("lengthS", gap.lengthS())
+                .put("sparePaths", gap.sparePaths())
+                .put("trainBefore", gap.trainBefore().orElse(null))
+                .put("trainAfter", gap.trainAfter().orElse(null))
+                .put("betweenTrainsS", gap.betweenTrainsS());
+    }
+
+    private static void addJourney(ObjectNode json, TimetableSummary.Journey journey) {
+        json.put("train", journey.train()).put("service", journey.service()).put("journeyS", journey.journeyS());
+        journey.minimumS().ifPresentOrElse(minimumS -> json.put("minimumS", minimumS), () -> json.putNull("minimumS"));
+        json.put("pathingS", journey.pathingS()).put("extraDwellS", journey.extraDwellS());
+    }
+}
