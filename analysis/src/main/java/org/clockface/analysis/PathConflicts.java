@@ -32,7 +32,7 @@ final class PathConflicts {
         }
     }
 
-    private record Hold(StockWorkings.ClaimedLeg leg, int fromS, int toS, String setting) implements LegClaim {}
+    private record LegHold(StockWorkings.ClaimedLeg leg, int fromS, int toS, String setting) implements LegClaim {}
 
     private record Transit(StockWorkings.ClaimedLeg leg, LegClaims.Passage passage) implements LegClaim {
         int timeAt(Track.End end) {
@@ -45,8 +45,8 @@ final class PathConflicts {
                     < 0;
         }
 
-        Hold holdAt(Track.End end) {
-            return new Hold(leg, timeAt(end), timeAt(end) + passage.headwayS(), "");
+        LegHold holdAt(Track.End end) {
+            return new LegHold(leg, timeAt(end), timeAt(end) + passage.headwayS(), "");
         }
 
         @Override
@@ -70,12 +70,12 @@ final class PathConflicts {
     }
 
     List<Occupation> check() {
-        Map<Resource, List<Hold>> holds = new LinkedHashMap<>();
+        Map<Resource, List<LegHold>> holds = new LinkedHashMap<>();
         Map<Track, List<Transit>> transits = new LinkedHashMap<>();
         for (StockWorkings.ClaimedLeg leg : workings.legs()) {
             for (LegClaims.Blocking blocking : leg.claims().blockings()) {
                 holds.computeIfAbsent(blocking.resource(), key -> new ArrayList<>())
-                        .add(new Hold(
+                        .add(new LegHold(
                                 leg,
                                 leg.departureS() + blocking.fromS(),
                                 leg.departureS() + blocking.toS(),
@@ -88,7 +88,7 @@ final class PathConflicts {
         }
         List<Occupation> occupations = new ArrayList<>();
         holds.forEach((resource, held) -> {
-            Cycle<Hold> cycle = new Cycle<>(period, held);
+            Cycle<LegHold> cycle = new Cycle<>(period, held);
             cycle.closerThan(turnoutOperationS).forEach(pair -> checkHolds(resource, pair));
             occupations.addAll(occupations(resource.id(), cycle));
         });
@@ -97,9 +97,9 @@ final class PathConflicts {
                     .closerThan(over.get(0).passage().headwayS())
                     .forEach(pair -> checkTransits(track, pair));
             for (Track.End end : Track.End.values()) {
-                List<Hold> held =
+                List<LegHold> held =
                         over.stream().map(transit -> transit.holdAt(end)).toList();
-                String resource = "timed:" + track.id() + (end == Track.End.FROM ? ":from" : ":to");
+                String resource = Asset.timedEnd(track, end).id();
                 occupations.addAll(occupations(resource, new Cycle<>(period, held)));
             }
         });
@@ -113,11 +113,11 @@ final class PathConflicts {
         return workings.sameStock(first.id(), second.id(), second.departureS() + pair.shiftS() - first.departureS());
     }
 
-    private int movementS(Cycle.Succession<Hold> pair) {
+    private int movementS(Cycle.Succession<LegHold> pair) {
         return pair.first().setting().equals(pair.second().setting()) ? 0 : turnoutOperationS;
     }
 
-    private void checkHolds(Resource resource, Cycle.Succession<Hold> pair) {
+    private void checkHolds(Resource resource, Cycle.Succession<LegHold> pair) {
         int movementS = movementS(pair);
         long shortS = pair.overlapS() + movementS;
         if (shortS <= 0 || exempt(pair)) {
@@ -204,13 +204,13 @@ final class PathConflicts {
     }
 
     /** Where the same stock takes a resource again before giving it up, one row ends as the next begins. */
-    private List<Occupation> occupations(String resource, Cycle<Hold> cycle) {
-        List<Cycle.Succession<Hold>> neighbours = cycle.neighbours();
+    private List<Occupation> occupations(String resource, Cycle<LegHold> cycle) {
+        List<Cycle.Succession<LegHold>> neighbours = cycle.neighbours();
         List<Occupation> rows = new ArrayList<>();
         for (int i = 0; i < neighbours.size(); i++) {
-            Cycle.Succession<Hold> before = neighbours.get(i);
-            Cycle.Succession<Hold> after = neighbours.get((i + 1) % neighbours.size());
-            Hold hold = before.second();
+            Cycle.Succession<LegHold> before = neighbours.get(i);
+            Cycle.Succession<LegHold> after = neighbours.get((i + 1) % neighbours.size());
+            LegHold hold = before.second();
             long earlierS = movementS(before);
             if (earlierS > 0 && exempt(before)) {
                 earlierS = Math.min(earlierS, Math.max(0, -before.overlapS()));

@@ -72,7 +72,7 @@ final class PlatformConflicts {
     }
 
     private static String resource(Track platform) {
-        return "platform:" + platform.id();
+        return Asset.platform(platform).id();
     }
 
     private void checkPlatform(Track platform, List<Use> uses) {

@@ -23,16 +23,16 @@ import org.clockface.domain.units.Period;
  * Reads timetables written a train to a line, with times in seconds, such as {@code s.1: A1 0, B1 600-660, C1 1260 via
  * slow > back.1}. One time on the way is a pass. The service is the train's name up to the dot.
  */
-final class Timetables {
+public final class Timetables {
     private Timetables() {}
 
-    static Timetable parse(Scenario scenario, String... lines) {
+    public static Timetable parse(Scenario scenario, String... lines) {
         return new Timetable(
                 Arrays.stream(lines).map(line -> path(scenario, line)).toList());
     }
 
     /** Every valid result of every test is also held to the promise that its occupations do not overlap. */
-    static CheckResult check(Railway railway, String... lines) {
+    public static CheckResult check(Railway railway, String... lines) {
         Scenario scenario = railway.build();
         CheckResult result = Checker.check(scenario, parse(scenario, lines));
         if (result.isValid()) {
@@ -70,7 +70,7 @@ final class Timetables {
     }
 
     /** Stations A, B and C with two platforms each, ten minutes apart on double track with a 180 s headway. */
-    static Railway threeStations() {
+    public static Railway threeStations() {
         return new Railway()
                 .station("A", 2)
                 .station("B", 2)

@@ -1,0 +1,60 @@
+package org.clockface.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clockface.domain.network.Network;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.running.LegClaims;
+import org.clockface.domain.scenario.Signalling;
+
+/**
+ * One step of a blocking-time stairway. Signalled track, timed track and platforms all take this one form.
+ *
+ * @param setting the way through a turnout; otherwise empty
+ */
+public record Hold(Asset asset, int fromS, int toS, String setting) {
+    /** All that a leg holds between its two platforms, with times from its departure. */
+    public static List<Hold> ofLeg(LegClaims claims) {
+        List<Hold> holds = new ArrayList<>();
+        for (LegClaims.Blocking blocking : claims.blockings()) {
+            holds.add(new Hold(Asset.of(blocking.resource()), blocking.fromS(), blocking.toS(), blocking.setting()));
+        }
+        for (LegClaims.Passage passage : claims.passages()) {
+            for (Track.End end : Track.End.values()) {
+                holds.add(ofPassage(passage, end));
+            }
+        }
+        for (LegClaims.PlatformPass pass : claims.platformPasses()) {
+            holds.add(new Hold(Asset.platform(pass.track()), pass.fromS(), pass.toS(), ""));
+        }
+        return holds;
+    }
+
+    private static Hold ofPassage(LegClaims.Passage passage, Track.End end) {
+        int atS = end == Track.End.FROM ? passage.atFromEndS() : passage.atToEndS();
+        return new Hold(Asset.timedEnd(passage.track(), end), atS, atS + passage.headwayS(), "");
+    }
+
+    /** What a stop holds, given how long the platform is needed before the arrival and after the departure. */
+    public static List<Hold> ofStop(
+            Network network, Track platform, int arrivalS, int departureS, int claimS, int clearS) {
+        Hold blocking = new Hold(Asset.platform(platform), arrivalS - claimS, departureS + clearS, "");
+        int reoccupationS = network.location(platform.location().orElseThrow()).reoccupationS();
+        return reoccupationS == 0
+                ? List.of(blocking)
+                : List.of(blocking, new Hold(Asset.reoccupation(platform), arrivalS, departureS + reoccupationS, ""));
+    }
+
+    public int lengthS() {
+        return toS - fromS;
+    }
+
+    public Hold shifted(int seconds) {
+        return new Hold(asset, fromS + seconds, toS + seconds, setting);
+    }
+
+    /** How much later the next hold of this asset would have to be to follow this one; negative if it has time. */
+    public int shortfallS(Hold next, Signalling signalling) {
+        return toS + (setting.equals(next.setting) ? 0 : signalling.turnoutOperationS()) - next.fromS;
+    }
+}

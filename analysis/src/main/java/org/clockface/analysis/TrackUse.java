@@ -1,0 +1,48 @@
+package org.clockface.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.clockface.domain.scenario.Scenario;
+
+/**
+ * The order in which the trains of a timetable hold each asset, without the spare paths. A <i>movement</i> is a leg or
+ * a stand in a platform, and is known by a number.
+ *
+ * @param successions for each asset, every hold with the next, once round the period
+ */
+public record TrackUse(Map<Asset, List<Succession>> successions, List<Tie> ties) {
+    public TrackUse {
+        successions = Map.copyOf(successions);
+        ties = List.copyOf(ties);
+    }
+
+    /**
+     * One hold of an asset and the next.
+     *
+     * @param laps how many periods later than its own clock says the second comes round
+     * @param timeS when the first gives the asset up, within the period
+     * @param bufferS by how much the first could be late without touching the second; negative in a conflict
+     * @param sameStock whether the stock follows itself, as when it reverses, and so needs no buffer
+     */
+    public record Succession(
+            Asset asset,
+            int firstMovement,
+            int secondMovement,
+            String firstTrain,
+            String secondTrain,
+            int laps,
+            int timeS,
+            int bufferS,
+            boolean sameStock) {}
+
+    /**
+     * A stand and a leg that arrives for it or leaves it.
+     *
+     * @param laps the periods to add to the leg's clock to give the stand's
+     */
+    public record Tie(Asset platform, int stand, int leg, int laps) {}
+
+    public static TrackUse of(Scenario scenario, CheckResult check) {
+        return new TrackUseBuilder(scenario, check).build();
+    }
+}

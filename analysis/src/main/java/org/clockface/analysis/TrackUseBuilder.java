@@ -1,0 +1,129 @@
+package org.clockface.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.scenario.Scenario;
+
+/** Sorts the holds of a checked timetable's legs and stands into a {@link TrackUse}. */
+final class TrackUseBuilder {
+    private final Scenario scenario;
+    private final Trains trains;
+    private final StockWorkings workings;
+    private final Map<Asset, List<Claim>> claims = new HashMap<>();
+    private final Map<StockWorkings.LegId, Integer> legNumbers = new HashMap<>();
+    private final List<TrackUse.Tie> ties = new ArrayList<>();
+    private int movements;
+
+    /** A stand after a turnround is entered by one train and left by another. */
+    private record Movement(int number, String trainIn, String trainOut, Optional<StockWorkings.ClaimedLeg> leg) {}
+
+    private record Claim(Movement movement, Hold hold) implements Cycle.Claim {
+        @Override
+        public int fromS() {
+            return hold.fromS();
+        }
+
+        @Override
+        public int toS() {
+            return hold.toS();
+        }
+    }
+
+    TrackUseBuilder(Scenario scenario, CheckResult check) {
+        this.scenario = scenario;
+        trains = new Trains(check.trains().stream()
+                .filter(train -> !train.service().isSpare())
+                .toList());
+        workings = new StockWorkings(trains);
+        // These two rules link the workings. What they find wrong, the check has reported already.
+        Findings reported = new Findings(scenario.period());
+        new TurnroundRule(scenario, trains, workings, reported).check();
+        new CouplingRule(scenario, trains, workings, reported).check();
+    }
+
+    TrackUse build() {
+        workings.legs().forEach(this::addLeg);
+        for (Stand stand : workings.stands()) {
+            scenario.network()
+                    .findTrack(stand.track())
+                    .filter(Track::isPlatform)
+                    .ifPresent(platform -> addStand(stand, platform));
+        }
+        Map<Asset, List<TrackUse.Succession>> successions = new HashMap<>();
+        claims.forEach((asset, held) -> successions.put(
+                asset,
+                new Cycle<>(scenario.period(), held)
+                        .neighbours().stream().map(this::succession).toList()));
+        return new TrackUse(successions, ties);
+    }
+
+    private void addLeg(StockWorkings.ClaimedLeg leg) {
+        Movement movement = new Movement(movements++, leg.id().train(), leg.id().train(), Optional.of(leg));
+        legNumbers.put(leg.id(), movement.number());
+        Hold.ofLeg(leg.claims()).forEach(hold -> add(movement, hold.shifted(leg.departureS())));
+    }
+
+    private void addStand(Stand stand, Track platform) {
+        Movement movement =
+                new Movement(movements++, stand.first().train(), stand.last().train(), Optional.empty());
+        int arrivalS = stand.first().atS();
+        int departureS = stand.last().atS();
+        Hold.ofStop(
+                        scenario.network(),
+                        platform,
+                        arrivalS,
+                        departureS,
+                        arrivalS - stand.fromS(),
+                        stand.toS() - departureS)
+                .forEach(hold -> add(movement, hold));
+        stand.events().forEach(event -> tie(movement, platform, event));
+    }
+
+    private void tie(Movement stand, Track platform, Stand.Event event) {
+        TrainRun train = trains.named(event.train()).orElseThrow();
+        for (TrainRun.Leg leg : train.legs()) {
+            Integer number = legNumbers.get(new StockWorkings.LegId(train.name(), leg.fromVisit()));
+            int arrivalS = train.visits().get(leg.toVisit()).row().arrival();
+            if (number != null && (leg.departureS() == event.ownS() || arrivalS == event.ownS())) {
+                int laps = Math.floorDiv(
+                        event.atS() - event.ownS(), scenario.period().seconds());
+                ties.add(new TrackUse.Tie(Asset.platform(platform), stand.number(), number, laps));
+            }
+        }
+    }
+
+    private void add(Movement movement, Hold hold) {
+        claims.computeIfAbsent(hold.asset(), key -> new ArrayList<>()).add(new Claim(movement, hold));
+    }
+
+    private TrackUse.Succession succession(Cycle.Succession<Claim> pair) {
+        Claim first = pair.first();
+        Claim second = pair.second();
+        int shiftS = (int) pair.shiftS();
+        int shortfallS = first.hold()
+                .shortfallS(second.hold().shifted(shiftS), scenario.settings().signalling());
+        return new TrackUse.Succession(
+                first.hold().asset(),
+                first.movement().number(),
+                second.movement().number(),
+                first.movement().trainOut(),
+                second.movement().trainIn(),
+                shiftS / scenario.period().seconds(),
+                scenario.period().wrap(first.toS()),
+                -shortfallS,
+                sameStock(first.movement(), second.movement(), shiftS));
+    }
+
+    private boolean sameStock(Movement first, Movement second, int shiftS) {
+        if (first.leg().isEmpty() || second.leg().isEmpty()) {
+            return false;
+        }
+        StockWorkings.ClaimedLeg one = first.leg().get();
+        StockWorkings.ClaimedLeg other = second.leg().get();
+        return workings.sameStock(one.id(), other.id(), (long) other.departureS() + shiftS - one.departureS());
+    }
+}
