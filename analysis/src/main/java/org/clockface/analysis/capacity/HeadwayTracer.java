@@ -1,0 +1,138 @@
+package org.clockface.analysis.capacity;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clockface.analysis.Asset;
+import org.clockface.analysis.Hold;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.running.Chainage;
+import org.clockface.domain.running.LegRun;
+import org.clockface.domain.scenario.Scenario;
+
+/** Works out a {@link HeadwayProfile} from a procession of trains. */
+final class HeadwayTracer {
+    private final Scenario scenario;
+    private final LegChoices choices;
+    private final List<Journey> trains;
+    private final Map<Asset, Need> needs = new LinkedHashMap<>();
+    private final Map<LegRun, Chainage> chainages = new HashMap<>();
+
+    /** The headway at an asset, with the first train to hold it, and on which leg. */
+    private record Need(double headwayS, int train, int leg) {
+        Need atLeast(Need other) {
+            return new Need(Math.max(headwayS, other.headwayS), train, leg);
+        }
+    }
+
+    private record Holder(int train, Hold hold, Need first) {}
+
+    private HeadwayTracer(LegChoices choices, int faces) {
+        this.scenario = choices.scenario();
+        this.choices = choices;
+        trains = Rotation.of(choices, faces, processionLength(choices));
+        Map<Asset, Holder> holders = new HashMap<>();
+        for (int train = 0; train < trains.size(); train++) {
+            follow(train, holders);
+        }
+    }
+
+    static Optional<HeadwayProfile> trace(LegChoices choices) {
+        return Rotation.FACES_TO_TRY.stream()
+                .map(faces -> new HeadwayTracer(choices, faces))
+                .reduce((best, other) -> other.headwayS() < best.headwayS() ? other : best)
+                .filter(tracer -> !tracer.needs.isEmpty())
+                .map(HeadwayTracer::profile);
+    }
+
+    /** Long enough for every pairing of platforms on any leg to come round twice. */
+    private static int processionLength(LegChoices choices) {
+        return 2 * choices.legs().stream().mapToInt(List::size).max().orElseThrow() + 1;
+    }
+
+    /** A train that holds an asset twice keeps the next out until the second time. */
+    private void follow(int train, Map<Asset, Holder> holders) {
+        for (Journey.Step step : trains.get(train).stairway()) {
+            Hold hold = step.hold();
+            Holder before = holders.get(hold.asset());
+            Need first = before == null ? new Need(0, train, step.leg()) : before.first();
+            if (before != null && before.train() < train) {
+                double shortfallS =
+                        before.hold().shortfallS(hold, scenario.settings().signalling());
+                Need need = new Need(shortfallS / (train - before.train()), first.train(), first.leg());
+                needs.merge(hold.asset(), need, Need::atLeast);
+            }
+            holders.put(hold.asset(), new Holder(train, hold, first));
+        }
+    }
+
+    private double headwayS() {
+        return needs.values().stream().mapToDouble(Need::headwayS).max().orElse(0);
+    }
+
+    /** The series follows the first train's route. Of the other routes, it has what limits a leg more than that does. */
+    private HeadwayProfile profile() {
+        List<HeadwayProfile.Point> points = new ArrayList<>();
+        double[] greatestS = new double[choices.legs().size()];
+        needs.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.comparingInt(Need::train)))
+                .forEach(entry -> {
+                    Need need = entry.getValue();
+                    if (need.train() == 0 || need.headwayS() > greatestS[need.leg()]) {
+                        greatestS[need.leg()] = Math.max(greatestS[need.leg()], need.headwayS());
+                        points.add(point(entry.getKey(), need));
+                    }
+                });
+        points.sort(Comparator.comparingDouble(HeadwayProfile.Point::distanceM)
+                .thenComparingInt(HeadwayProfile.Point::leg));
+        return new HeadwayProfile(
+                choices.service().id(),
+                choices.service().direction(),
+                Rotation.of(choices, 1, 1).get(0).timeS(),
+                points,
+                IntStream.rangeClosed(0, choices.legs().size())
+                        .mapToObj(this::stop)
+                        .toList());
+    }
+
+    private HeadwayProfile.Stop stop(int leg) {
+        long faces = trains.stream()
+                .map(Journey::legs)
+                .map(legs -> leg == 0
+                        ? legs.get(0).route().first()
+                        : legs.get(leg - 1).route().last())
+                .distinct()
+                .count();
+        return new HeadwayProfile.Stop(choices.callBefore(leg).location(), distanceBeforeM(leg), (int) faces);
+    }
+
+    private double distanceBeforeM(int leg) {
+        return trains.get(0).legs().subList(0, leg).stream()
+                .mapToDouble(LegRun::distanceM)
+                .sum();
+    }
+
+    private HeadwayProfile.Point point(Asset asset, Need need) {
+        LegRun run = trains.get(need.train()).legs().get(need.leg());
+        Chainage chainage = chainages.computeIfAbsent(run, key -> new Chainage(scenario, run));
+        double onLegM = switch (asset.kind()) {
+            case TURNOUT -> chainage.toNodeM(asset.place());
+            case CROSSING -> chainage.toCrossingM(asset.place());
+            case SECTION -> chainage.toSectionM(track(asset), asset.section());
+            case TIMED_FROM -> chainage.toPointM(track(asset), 0);
+            case TIMED_TO -> chainage.toPointM(track(asset), track(asset).lengthM());
+            case PLATFORM, REOCCUPATION ->
+                chainage.toPointM(track(asset), track(asset).lengthM() / 2);
+        };
+        return new HeadwayProfile.Point(distanceBeforeM(need.leg()) + onLegM, need.headwayS(), asset, need.leg());
+    }
+
+    private Track track(Asset asset) {
+        return scenario.network().track(asset.place());
+    }
+}

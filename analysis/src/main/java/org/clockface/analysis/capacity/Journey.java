@@ -1,0 +1,117 @@
+package org.clockface.analysis.capacity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.clockface.analysis.Hold;
+import org.clockface.domain.network.RouteFinder;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.running.LegRun;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.timetable.TimingRow;
+import org.clockface.domain.timetable.TrainPath;
+
+/** One train's unhindered run from end to end. Times count from its departure. */
+final class Journey {
+    private final LegChoices choices;
+    private final List<LegChoices.Way> ways;
+    private final List<Integer> departuresS;
+    private final List<Step> stairway = new ArrayList<>();
+
+    /** A hold, and the leg on which it lies. A stop counts with the leg that arrives there, if one does. */
+    record Step(Hold hold, int leg) {}
+
+    Journey(LegChoices choices, List<LegChoices.Way> ways, List<Integer> departuresS) {
+        this.choices = choices;
+        this.ways = List.copyOf(ways);
+        this.departuresS = List.copyOf(departuresS);
+        for (int leg = 0; leg <= ways.size(); leg++) {
+            for (Hold hold : stopBefore(leg)) {
+                stairway.add(new Step(hold, Math.max(0, leg - 1)));
+            }
+            if (leg < ways.size()) {
+                for (Hold hold : ways.get(leg).holds()) {
+                    stairway.add(new Step(hold.shifted(departuresS.get(leg)), leg));
+                }
+            }
+        }
+    }
+
+    /** At either end of the journey the train stands for its least dwell. */
+    private List<Hold> stopBefore(int leg) {
+        Call call = choices.callBefore(leg);
+        if (!call.stops()) {
+            return List.of();
+        }
+        boolean origin = leg == 0;
+        boolean destination = leg == ways.size();
+        int arrivalS = origin ? -call.minDwellS() : arrivalS(leg - 1);
+        return Hold.ofStop(
+                choices.scenario().network(),
+                (origin
+                                ? ways.get(0).route().first()
+                                : ways.get(leg - 1).route().last())
+                        .track(),
+                arrivalS,
+                destination ? arrivalS + call.minDwellS() : departuresS.get(leg),
+                origin ? 0 : ways.get(leg - 1).claims().destinationClaimS(),
+                destination ? 0 : ways.get(leg).claims().originClearS());
+    }
+
+    private int arrivalS(int leg) {
+        return departuresS.get(leg) + ways.get(leg).run().runningTimeS();
+    }
+
+    Service service() {
+        return choices.service();
+    }
+
+    List<LegRun> legs() {
+        return ways.stream().map(LegChoices.Way::run).toList();
+    }
+
+    int timeS() {
+        return arrivalS(ways.size() - 1);
+    }
+
+    List<Step> stairway() {
+        return stairway;
+    }
+
+    TrainPath path(int number, int startS, RouteFinder finder) {
+        List<TimingRow> rows = new ArrayList<>();
+        rows.add(row(ways.get(0).route().first().track(), 0, 0, TimingRow.Activity.START, List.of()));
+        for (int leg = 0; leg < ways.size(); leg++) {
+            List<LegRun.Timing> timings = ways.get(leg).run().timings();
+            List<List<Track>> via = finder.viaTracks(ways.get(leg).route());
+            for (int point = 1; point < timings.size(); point++) {
+                int timeS = departuresS.get(leg) + timings.get(point).timeS();
+                TimingRow.Activity atEnd = leg == ways.size() - 1 ? TimingRow.Activity.END : TimingRow.Activity.STOP;
+                TimingRow.Activity activity = point < timings.size() - 1 ? TimingRow.Activity.PASS : atEnd;
+                int leavesS = activity == TimingRow.Activity.STOP ? departuresS.get(leg + 1) : timeS;
+                rows.add(row(timings.get(point).track(), timeS, leavesS, activity, via.get(point)));
+            }
+        }
+        Service service = service();
+        return new TrainPath(
+                        service.trainName(number),
+                        service.id(),
+                        service.kind(),
+                        service.direction(),
+                        rows,
+                        Optional.empty())
+                .shifted(startS);
+    }
+
+    private static TimingRow row(
+            Track track, int arrivalS, int departureS, TimingRow.Activity activity, List<Track> via) {
+        return new TimingRow(
+                track.location().orElseThrow(),
+                track.id(),
+                arrivalS,
+                departureS,
+                activity,
+                via.stream().map(Track::id).toList());
+    }
+}

@@ -1,0 +1,21 @@
+package org.clockface.analysis.capacity;
+
+/** The occupancy that UIC Code 406, <i>Capacity</i>, recommends for high-speed and mixed-traffic lines. */
+public final class OccupancyLimits {
+    public static final double PEAK = 0.75;
+    public static final double DAY = 0.60;
+    public static final int HOURS_A_DAY = 24;
+
+    private static final double HOUR_S = 3600;
+
+    private OccupancyLimits() {}
+
+    /** Trains an hour at a headway, within a share of the hour. */
+    public static int pathsPerHour(double headwayS, double share) {
+        return (int) Math.floor(share * HOUR_S / headwayS + 1e-9);
+    }
+
+    public static double perHour(int trains, int periodS) {
+        return trains * HOUR_S / periodS;
+    }
+}

@@ -1,0 +1,93 @@
+package org.clockface.analysis.capacity;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.service.Call;
+
+/** Successive trains of one service, each taking at every stop the platform that has been free for longest. */
+final class Rotation {
+    /** How many platforms of a stop to take in turn. More is not always better: turnouts move and routes are slower. */
+    static final List<Integer> FACES_TO_TRY = List.of(Integer.MAX_VALUE, 2, 1);
+
+    private final LegChoices choices;
+    private final int faces;
+    private final List<Map<Track, Integer>> lastUseByStop = new ArrayList<>();
+
+    private Rotation(LegChoices choices, int faces) {
+        this.choices = choices;
+        this.faces = faces;
+        IntStream.rangeClosed(0, choices.legs().size()).forEach(stop -> lastUseByStop.add(new HashMap<>()));
+    }
+
+    static List<Journey> of(LegChoices choices, int faces, int trains) {
+        Rotation rotation = new Rotation(choices, faces);
+        List<List<Integer>> picks =
+                IntStream.range(0, trains).mapToObj(rotation::pickWays).toList();
+        int[] slowestS = IntStream.range(0, choices.legs().size())
+                .map(leg -> picks.stream()
+                        .mapToInt(pick -> rotation.way(pick, leg).run().runningTimeS())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        Map<List<Integer>, Journey> journeys = new HashMap<>();
+        return picks.stream()
+                .map(pick -> journeys.computeIfAbsent(pick, key -> rotation.journey(pick, slowestS)))
+                .toList();
+    }
+
+    private LegChoices.Way way(List<Integer> pick, int leg) {
+        return choices.legs().get(leg).get(pick.get(leg));
+    }
+
+    /** The position of the train's way among the choices of each leg. */
+    private List<Integer> pickWays(int train) {
+        List<Integer> pick = new ArrayList<>();
+        for (int i = 0; i < choices.legs().size(); i++) {
+            int leg = i;
+            List<LegChoices.Way> ways = choices.legs().get(leg);
+            Call stop = choices.callBefore(leg);
+            pick.add(IntStream.range(0, ways.size())
+                    .filter(way -> leg == 0
+                            || LegChoices.follows(
+                                    way(pick, leg - 1).route(),
+                                    stop,
+                                    ways.get(way).route()))
+                    .boxed()
+                    .min(Comparator.<Integer>comparingInt(way ->
+                                    lastUse(leg, ways.get(way).route().first().track()))
+                            .thenComparingInt(way -> lastUse(
+                                    leg + 1, ways.get(way).route().last().track()))
+                            .thenComparingInt(way -> way))
+                    .orElseThrow());
+            lastUseByStop.get(leg).put(way(pick, leg).route().first().track(), train);
+            lastUseByStop.get(leg + 1).put(way(pick, leg).route().last().track(), train);
+        }
+        return pick;
+    }
+
+    /** An unused platform comes first until enough are in use, and then last. Passing trains keep to one track. */
+    private int lastUse(int stop, Track track) {
+        Map<Track, Integer> used = lastUseByStop.get(stop);
+        int wanted = choices.callBefore(stop).stops() ? faces : 1;
+        return used.getOrDefault(track, used.size() < wanted ? -1 : Integer.MAX_VALUE);
+    }
+
+    /** A train on a quicker route stands longer, as far as it may, so that all leave each stop at even intervals. */
+    private Journey journey(List<Integer> pick, int[] slowestS) {
+        List<LegChoices.Way> ways =
+                IntStream.range(0, pick.size()).mapToObj(leg -> way(pick, leg)).toList();
+        List<Integer> departuresS = new ArrayList<>(List.of(0));
+        for (int leg = 1; leg < ways.size(); leg++) {
+            Call stop = choices.callBefore(leg);
+            int runningS = ways.get(leg - 1).run().runningTimeS();
+            int dwellS = Math.min(stop.maxDwellS(), stop.minDwellS() + slowestS[leg - 1] - runningS);
+            departuresS.add(departuresS.get(leg - 1) + runningS + dwellS);
+        }
+        return new Journey(choices, ways, departuresS);
+    }
+}
