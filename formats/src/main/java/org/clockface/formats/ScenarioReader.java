@@ -30,8 +30,13 @@ public final class ScenarioReader {
 
     /** The base layout, then the others by name. */
     public List<String> layouts() {
+        return layouts(List.of());
+    }
+
+    /** As {@link #layouts()}, where an override may rename the base layout. */
+    public List<String> layouts(List<String> overrides) {
         Problems problems = new Problems();
-        List<String> layouts = folder.layouts(folder.settings(List.of(), problems), problems);
+        List<String> layouts = folder.layouts(folder.settings(overrides, problems), problems);
         problems.throwIfAny();
         return layouts;
     }

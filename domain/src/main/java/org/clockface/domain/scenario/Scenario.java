@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.clockface.domain.network.Junction;
 import org.clockface.domain.network.Location;
 import org.clockface.domain.network.Network;
 import org.clockface.domain.service.Call;
@@ -32,13 +33,28 @@ public record Scenario(
         List<Service> services,
         List<Coupling> couplings,
         List<Connection> connections,
-        List<Pin> pins) {
+        List<Pin> pins,
+        List<Junction> junctions) {
 
     public Scenario {
         services = List.copyOf(services);
         couplings = List.copyOf(couplings);
         connections = List.copyOf(connections);
         pins = List.copyOf(pins);
+        junctions = List.copyOf(junctions);
+    }
+
+    /** A scenario that defines no junction. */
+    public Scenario(
+            String name,
+            String layout,
+            Settings settings,
+            Network network,
+            List<Service> services,
+            List<Coupling> couplings,
+            List<Connection> connections,
+            List<Pin> pins) {
+        this(name, layout, settings, network, services, couplings, connections, pins, List.of());
     }
 
     public Period period() {
@@ -107,10 +123,14 @@ public record Scenario(
     }
 
     public Scenario withServices(List<Service> replacement) {
-        return new Scenario(name, layout, settings, network, replacement, couplings, connections, pins);
+        return new Scenario(name, layout, settings, network, replacement, couplings, connections, pins, junctions);
     }
 
     public Scenario withSettings(Settings replacement) {
-        return new Scenario(name, layout, replacement, network, services, couplings, connections, pins);
+        return new Scenario(name, layout, replacement, network, services, couplings, connections, pins, junctions);
+    }
+
+    public Scenario withJunctions(List<Junction> replacement) {
+        return new Scenario(name, layout, settings, network, services, couplings, connections, pins, replacement);
     }
 }

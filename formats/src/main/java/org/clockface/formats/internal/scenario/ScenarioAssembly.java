@@ -2,6 +2,7 @@ package org.clockface.formats.internal.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import org.clockface.domain.network.Junction;
 import org.clockface.domain.network.Location;
 import org.clockface.domain.network.Network;
 import org.clockface.domain.scenario.Scenario;
@@ -50,6 +51,7 @@ public final class ScenarioAssembly {
         List<Connection> connections = ConnectionTable.read(folder, locations.names(), services, times, problems);
         List<Pin> pins = new PinTable(infrastructure, services, times.period(), problems).read(folder);
 
+        List<Junction> junctions = JunctionTables.read(folder, infrastructure, problems);
         problems.throwIfAny();
         return new Scenario(
                 values.find(Keys.NAME).orElseGet(folder::name),
@@ -59,7 +61,8 @@ public final class ScenarioAssembly {
                 services.values(),
                 couplings,
                 connections,
-                pins);
+                pins,
+                junctions);
     }
 
     private static String chooseLayout(

@@ -41,7 +41,9 @@ public final class ScenarioFolder {
         RUNNING_TIMES(false),
         COUPLINGS(false),
         CONNECTIONS(false),
-        PINS(false);
+        PINS(false),
+        JUNCTIONS(false),
+        JUNCTION_ROUTES(false);
 
         private final boolean needed;
 
