@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.formats.InputException;
@@ -33,8 +34,12 @@ final class ScenarioArguments {
             description = "Overrides a setting of scenario.json. May be repeated.")
     private List<String> overrides = new ArrayList<>();
 
-    /** A folder comes before a bundled dataset of the same name, unless it holds no scenario. */
     ScenarioReader reader() {
+        return reader(name);
+    }
+
+    /** A folder comes before a bundled dataset of the same name, unless it holds no scenario. */
+    static ScenarioReader reader(String name) {
         Path folder = Path.of(name);
         Optional<Path> bundled = Files.exists(folder.resolve("scenario.json")) ? Optional.empty() : Datasets.find(name);
         if (bundled.isEmpty() && !Files.exists(folder)) {
@@ -52,6 +57,32 @@ final class ScenarioArguments {
         ScenarioReader.Loaded loaded = reader().load(Optional.ofNullable(layout), overrides);
         Failures.warn(err, loaded.warnings());
         return loaded.scenario();
+    }
+
+    /** The scenario in the layout that the user names, or else in each of its layouts, the base first. */
+    List<Scenario> loadLayouts(PrintWriter err) {
+        if (layout != null || overrides.stream().anyMatch(override -> override.matches("\\s*layout\\s*=.*"))) {
+            return List.of(load(err));
+        }
+        ScenarioReader reader = reader();
+        List<ScenarioReader.Loaded> loaded = reader.layouts(overrides).stream()
+                .map(each -> reader.load(Optional.of(each), overrides))
+                .toList();
+        Failures.warn(
+                err,
+                loaded.stream()
+                        .flatMap(each -> each.warnings().stream())
+                        .distinct()
+                        .toList());
+        return loaded.stream().map(ScenarioReader.Loaded::scenario).toList();
+    }
+
+    /** The argument as a file, if it names one or looks like a table, for commands that also take those. */
+    Optional<Path> file() {
+        return Optional.of(Path.of(name))
+                .filter(path -> !Files.isDirectory(path) && Datasets.find(name).isEmpty())
+                .filter(path ->
+                        Files.exists(path) || name.toLowerCase(Locale.ROOT).endsWith(".csv"));
     }
 
     /** Where results go unless the user says: a folder named after the scenario's own. */
