@@ -1,0 +1,101 @@
+package org.clockface.report.internal.capacity;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.clockface.analysis.Asset;
+import org.clockface.analysis.capacity.HeadwayProfile;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Corridor;
+import org.clockface.report.internal.Measure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The technical headway along each service's route.
+ *
+ * @param assets the names that points refer to by position, since many routes share them
+ */
+public record HeadwayView(List<String> assets, List<Profile> profiles) {
+    /** The room that each leg gets on a route without lengths. */
+    private static final int NOMINAL_LEG_M = 1000;
+
+    /**
+     * @param limiting the position of the point that sets the route's headway
+     * @param planningS the planning headway of a corridor that the route passes
+     */
+    record Profile(
+            String service,
+            String title,
+            int journeyS,
+            boolean measured,
+            List<Point> points,
+            int limiting,
+            List<Stop> stops,
+            @Nullable Integer planningS) {}
+
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    record Point(int atM, double headwayS, int asset) {}
+
+    record Stop(String location, String name, int atM) {}
+
+    public static HeadwayView of(Scenario scenario, List<HeadwayProfile> profiles) {
+        Map<String, Integer> assets = new LinkedHashMap<>();
+        profiles.stream()
+                .flatMap(profile -> profile.points().stream())
+                .forEach(point -> assets.putIfAbsent(point.asset().description(), assets.size()));
+        return new HeadwayView(
+                List.copyOf(assets.keySet()),
+                profiles.stream()
+                        .map(profile -> profile(scenario, profile, assets))
+                        .toList());
+    }
+
+    private static Profile profile(Scenario scenario, HeadwayProfile profile, Map<String, Integer> assets) {
+        List<Track> tracks = profile.points().stream()
+                .map(HeadwayProfile.Point::asset)
+                .filter(asset -> asset.kind() != Asset.Kind.TURNOUT && asset.kind() != Asset.Kind.CROSSING)
+                .map(asset -> scenario.network().track(asset.place()))
+                .toList();
+        boolean measured = tracks.stream().allMatch(Measure::isKnown);
+        List<Point> points = profile.points().stream()
+                .map(point -> new Point(
+                        Measure.whole(measured ? point.distanceM() : nominalM(profile, point)),
+                        Measure.tenths(point.headwayS()),
+                        assets.getOrDefault(point.asset().description(), 0)))
+                .toList();
+        List<Stop> stops = new ArrayList<>();
+        for (HeadwayProfile.Stop stop : profile.stops()) {
+            stops.add(new Stop(
+                    stop.location(),
+                    scenario.network().location(stop.location()).name(),
+                    measured ? Measure.whole(stop.distanceM()) : stops.size() * NOMINAL_LEG_M));
+        }
+        Integer planningS = scenario.settings().corridors().stream()
+                .filter(corridor -> corridor.direction().equals(profile.direction())
+                        && tracks.stream().anyMatch(track -> track.isAt(corridor.timingPoint())))
+                .map(Corridor::headwayS)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+        return new Profile(
+                profile.service(),
+                scenario.service(profile.service()).name(),
+                profile.journeyS(),
+                measured,
+                points,
+                profile.points().indexOf(profile.limiting()),
+                stops,
+                planningS);
+    }
+
+    /** Spaces the points of a leg evenly along it. */
+    private static double nominalM(HeadwayProfile profile, HeadwayProfile.Point point) {
+        List<HeadwayProfile.Point> onLeg = profile.points().stream()
+                .filter(other -> other.leg() == point.leg())
+                .toList();
+        return NOMINAL_LEG_M * (point.leg() + (onLeg.indexOf(point) + 0.5) / onLeg.size());
+    }
+}

@@ -1,0 +1,127 @@
+package org.clockface.report.internal.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.clockface.domain.network.Running;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.scenario.Freedom;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.scenario.Settings;
+import org.clockface.domain.scenario.Signalling;
+import org.clockface.domain.service.Corridor;
+import org.clockface.domain.stock.Traction;
+import org.clockface.formats.Provenance;
+import org.clockface.formats.ScenarioNotes;
+import org.clockface.report.internal.Words;
+
+/** A titled list of the values behind a result. */
+public record Facts(String title, List<Fact> facts) {
+    public record Fact(String name, String value) {}
+
+    public static Facts ofRun(Provenance provenance) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("Clockface version", provenance.version()));
+        facts.add(new Fact("Input", provenance.scenario()));
+        provenance.overrides().forEach(override -> facts.add(new Fact("Set for this run", override)));
+        provenance.options().ifPresent(options -> {
+            facts.add(new Fact("Seed", String.valueOf(options.seed())));
+            facts.add(options.timeLimit()
+                    .map(limit -> new Fact("Time limit", Words.number(limit.toMillis() / 1000.0) + " s"))
+                    .orElse(new Fact("Effort", Words.number(options.effort()))));
+            if (options.candidates() > 1) {
+                facts.add(new Fact("Candidates asked for", String.valueOf(options.candidates())));
+            }
+            if (options.firstValid() || provenance.interrupted()) {
+                facts.add(new Fact("Search", provenance.interrupted() ? "interrupted" : "until first valid"));
+            }
+        });
+        return new Facts("This run", facts);
+    }
+
+    /** Signalling is left out where no track is signalled, since it then changes nothing. */
+    public static List<Facts> ofScenario(Scenario scenario, ScenarioNotes notes) {
+        boolean signalled =
+                scenario.network().tracks().stream().anyMatch(track -> track.running() instanceof Running.Signalled);
+        List<Facts> groups = new ArrayList<>(List.of(planning(scenario.settings()), weights(scenario.settings())));
+        if (signalled) {
+            groups.add(running(scenario.settings(), notes));
+        }
+        groups.add(stock(scenario));
+        return groups;
+    }
+
+    private static Facts planning(Settings settings) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("Period", Words.duration(settings.period().seconds())));
+        for (Corridor corridor : settings.corridors()) {
+            facts.add(new Fact("Headway, " + corridor.name(), corridor.headwayS() + " s at " + corridor.timingPoint()));
+            corridor.recovery()
+                    .ifPresent(recovery -> facts.add(new Fact(
+                            "Recovery gaps, " + corridor.name(),
+                            recovery.gaps() + " × " + recovery.pathsPerGap() * corridor.headwayS() + " s")));
+        }
+        Freedom freedom = settings.freedom();
+        facts.add(new Fact(
+                "Pathing time on a leg", "up to " + freedom.maxPathingS() + " s, by " + freedom.pathingStepS() + " s"));
+        facts.add(new Fact("Routes tried", freedom.maxRoutes() + ", up to " + freedom.maxDetourS() + " s slower"));
+        return new Facts("Planning", facts);
+    }
+
+    private static Facts weights(Settings settings) {
+        return new Facts(
+                "Weights",
+                Arrays.stream(Rule.values())
+                        .filter(rule -> !rule.isHard())
+                        .map(rule -> new Fact(rule.id(), String.valueOf(settings.weight(rule))))
+                        .toList());
+    }
+
+    private static Facts running(Settings settings, ScenarioNotes notes) {
+        Signalling signalling = settings.signalling();
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("Least margin", Words.number(settings.margin().percent()) + "%"));
+        settings.margin()
+                .timetabledSpeed()
+                .ifPresent(speed -> facts.add(new Fact("Timetabled speed", Words.number(speed.kmh()) + " km/h")));
+        notes.speedProfile().ifPresent(profile -> facts.add(new Fact("Speed profile", profile)));
+        facts.add(seconds("Train detection", signalling.detectionS()));
+        facts.add(seconds("Authority update", signalling.authorityUpdateS()));
+        facts.add(seconds("On-board reaction", signalling.onBoardS()));
+        facts.add(seconds("Odometry", signalling.odometryS()));
+        facts.add(seconds("Driver's reaction", signalling.driverS()));
+        facts.add(seconds("Brake build-up", signalling.brakeBuildUpS()));
+        facts.add(seconds("Turnout operation", signalling.turnoutOperationS()));
+        facts.add(new Fact("Overlap", Words.number(signalling.overlapM()) + " m"));
+        facts.add(new Fact("Turnout section", Words.number(signalling.turnoutSectionM()) + " m"));
+        return new Facts("Running and signalling", facts);
+    }
+
+    private static Fact seconds(String name, double seconds) {
+        return new Fact(name, Words.number(seconds) + " s");
+    }
+
+    private static Facts stock(Scenario scenario) {
+        return new Facts(
+                "Rolling stock, for one unit",
+                scenario.services().stream()
+                        .map(service -> service.formation().stock())
+                        .distinct()
+                        .map(stock -> new Fact(
+                                stock.name(),
+                                Words.number(stock.lengthM()) + " m"
+                                        + stock.traction()
+                                                .map(Facts::performance)
+                                                .orElse("")))
+                        .toList());
+    }
+
+    private static String performance(Traction traction) {
+        return ", %s t, %s kW, %s km/h, braking %s m/s²"
+                .formatted(
+                        Words.number(traction.massT()),
+                        Words.number(traction.powerKw()),
+                        Words.number(traction.maxSpeed().kmh()),
+                        Words.number(traction.brakingMs2()));
+    }
+}

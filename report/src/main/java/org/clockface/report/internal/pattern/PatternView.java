@@ -1,0 +1,62 @@
+package org.clockface.report.internal.pattern;
+
+import java.util.List;
+import org.clockface.analysis.TrainRun;
+import org.clockface.analysis.capacity.HeadwayProfile;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.formats.CheckedPattern;
+import org.clockface.report.internal.capacity.HeadwayView;
+
+/**
+ * The timetables of one scenario, and what they share.
+ *
+ * @param candidatesLeftOut how many more were found than the page holds
+ */
+public record PatternView(
+        int periodS,
+        List<Named> locations,
+        Families.Legend legend,
+        List<HardRule> hardRules,
+        List<LineView> lines,
+        List<Shape> shapes,
+        HeadwayView headways,
+        List<CandidateView> candidates,
+        int candidatesLeftOut) {
+
+    /** Keeps the page small enough to send by email. */
+    private static final int MOST_CANDIDATES = 8;
+
+    record Named(String id, String name) {}
+
+    /** The patterns are of one scenario, the best first. */
+    public static PatternView of(List<CheckedPattern> patterns) {
+        List<CheckedPattern> shown = patterns.subList(0, Math.min(patterns.size(), MOST_CANDIDATES));
+        Scenario scenario = shown.get(0).scenario();
+        Families families = new Families(scenario);
+        Shapes shapes = new Shapes();
+        Places places = new Places(scenario.network());
+        List<CandidateView> candidates = shown.stream()
+                .map(pattern -> CandidateView.of(pattern, families, shapes, places))
+                .toList();
+        List<TrainRun> trains = shown.stream()
+                .flatMap(pattern -> pattern.check().trains().stream())
+                .toList();
+        List<HeadwayProfile> headways = trains.stream()
+                .map(TrainRun::service)
+                .distinct()
+                .flatMap(service -> HeadwayProfile.of(scenario, service).stream())
+                .toList();
+        return new PatternView(
+                scenario.period().seconds(),
+                scenario.network().locations().stream()
+                        .map(location -> new Named(location.id(), location.name()))
+                        .toList(),
+                families.legend(),
+                HardRule.all(),
+                LineView.of(scenario.network(), trains),
+                shapes.all(),
+                HeadwayView.of(scenario, headways),
+                candidates,
+                patterns.size() - shown.size());
+    }
+}

@@ -1,0 +1,78 @@
+package org.clockface.report.internal.pattern;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.clockface.domain.network.Network;
+import org.clockface.domain.network.Running;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.running.Resource;
+import org.clockface.report.internal.Measure;
+
+/** Finds on the track the places that the checker names. */
+final class Places {
+    /** A point on a track, as a share of the way from its start. */
+    record Spot(String track, double share) {}
+
+    private record Place(String description, List<Spot> spots) {}
+
+    private final Network network;
+    private final Map<String, Place> byResource = new HashMap<>();
+
+    Places(Network network) {
+        this.network = network;
+        for (Track track : network.tracks()) {
+            for (Track.End end : Track.End.values()) {
+                Spot spot = new Spot(track.id(), end == Track.End.FROM ? 0 : 1);
+                add(new Resource(Resource.Kind.TURNOUT, track.node(end), 0), spot);
+                byResource.put(
+                        "timed:" + track.id() + (end == Track.End.FROM ? ":from" : ":to"),
+                        new Place("track " + track.id() + " at " + track.node(end), List.of(spot)));
+            }
+            for (Track.Crossing crossing : track.crossings()) {
+                double share = track.lengthM() == 0 ? 0.5 : crossing.atM() / track.lengthM();
+                add(new Resource(Resource.Kind.CROSSING, crossing.id(), 0), new Spot(track.id(), share));
+            }
+            if (track.running() instanceof Running.Signalled) {
+                int count = Measure.whole(track.lengthM() / Measure.sectionM(track));
+                for (int section = 1; section <= count; section++) {
+                    add(
+                            new Resource(Resource.Kind.SECTION, track.id(), section),
+                            new Spot(track.id(), (section - 0.5) / count));
+                }
+            }
+        }
+    }
+
+    private void add(Resource resource, Spot spot) {
+        byResource
+                .computeIfAbsent(resource.id(), id -> new Place(resource.description(), new ArrayList<>()))
+                .spots()
+                .add(spot);
+    }
+
+    /** The name in a sentence of a resource, or else of a whole timed track. */
+    String describe(String resource) {
+        Place place = byResource.get(resource);
+        return place == null ? "track " + resource : place.description();
+    }
+
+    /** A turnout or crossing has a spot on each of its tracks. */
+    List<Spot> ofResource(String resource) {
+        Place place = byResource.get(resource);
+        return place == null ? List.of() : List.copyOf(place.spots());
+    }
+
+    List<Spot> ofTrack(String track) {
+        return network.findTrack(track).stream().map(Places::timingSpot).toList();
+    }
+
+    List<Spot> ofLocation(String location) {
+        return network.tracksAt(location).stream().map(Places::timingSpot).toList();
+    }
+
+    private static Spot timingSpot(Track track) {
+        return new Spot(track.id(), Measure.timingShare(track));
+    }
+}

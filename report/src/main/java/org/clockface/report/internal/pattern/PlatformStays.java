@@ -1,0 +1,85 @@
+package org.clockface.report.internal.pattern;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.clockface.analysis.PortionWait;
+import org.clockface.analysis.TrainRun;
+import org.clockface.analysis.Turnround;
+import org.clockface.domain.service.Coupling;
+import org.clockface.domain.timetable.TimingRow;
+import org.clockface.domain.units.Period;
+import org.clockface.formats.CheckedPattern;
+
+/** Joins arrivals to the departures that they form, so that each stay in a platform is one thing. */
+final class PlatformStays {
+    private final Period period;
+    private final Map<String, TrainRun> trains;
+    private final Map<String, List<StationView.Stay>> byTrack = new HashMap<>();
+    private final Set<String> forming = new HashSet<>();
+    private final Set<String> formed = new HashSet<>();
+
+    PlatformStays(CheckedPattern pattern) {
+        period = pattern.scenario().period();
+        trains = pattern.check().trains().stream().collect(Collectors.toMap(TrainRun::name, Function.identity()));
+        for (Turnround turnround : pattern.check().turnrounds()) {
+            link(StationView.Kind.TURNROUND, turnround.arriving(), turnround.departing(), turnround.lengthS());
+        }
+        for (PortionWait wait : pattern.check().portionWaits()) {
+            StationView.Kind kind =
+                    wait.kind() == Coupling.Kind.DIVIDE ? StationView.Kind.DIVIDE : StationView.Kind.JOIN;
+            link(kind, wait.arriving(), wait.departing(), wait.lengthS());
+        }
+        pattern.check().trains().forEach(this::addOwnStays);
+    }
+
+    Map<String, List<StationView.Stay>> byTrack() {
+        return byTrack;
+    }
+
+    /** An edited timetable may have the departure leave from another platform; it then stands there on its own. */
+    private void link(StationView.Kind kind, String arriving, String departing, int lengthS) {
+        TimingRow arrival =
+                Objects.requireNonNull(trains.get(arriving)).destination().row();
+        TimingRow departure =
+                Objects.requireNonNull(trains.get(departing)).origin().row();
+        add(arrival.track(), new StationView.Stay(kind, arriving, departing, period.wrap(arrival.arrival()), lengthS));
+        forming.add(arriving);
+        if (departure.track().equals(arrival.track())) {
+            formed.add(departing);
+        }
+    }
+
+    private void addOwnStays(TrainRun train) {
+        int last = train.visits().size() - 1;
+        for (int i = 0; i <= last; i++) {
+            TrainRun.Visit visit = train.visits().get(i);
+            TimingRow row = visit.row();
+            if (!visit.stops()) {
+                addOwn(train, row, StationView.Kind.PASS, row.arrival(), 0);
+            } else if (i > 0 && i < last) {
+                addOwn(train, row, StationView.Kind.STOP, row.arrival(), row.departure() - row.arrival());
+            } else if (i == 0 && !formed.contains(train.name())) {
+                addOwn(train, row, StationView.Kind.START, row.departure() - visit.minDwellS(), visit.minDwellS());
+            } else if (i == last && !forming.contains(train.name())) {
+                addOwn(train, row, StationView.Kind.END, row.arrival(), visit.minDwellS());
+            }
+        }
+    }
+
+    private void addOwn(TrainRun train, TimingRow row, StationView.Kind kind, int fromS, int lengthS) {
+        add(
+                row.track(),
+                new StationView.Stay(kind, train.name(), train.name(), period.wrap(fromS), Math.max(0, lengthS)));
+    }
+
+    private void add(String track, StationView.Stay stay) {
+        byTrack.computeIfAbsent(track, key -> new ArrayList<>()).add(stay);
+    }
+}

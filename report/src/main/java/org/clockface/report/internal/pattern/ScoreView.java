@@ -1,0 +1,55 @@
+package org.clockface.report.internal.pattern;
+
+import java.util.List;
+import org.clockface.report.internal.Words;
+import org.clockface.solver.Score;
+
+/** The soft score, rule by rule. Less is better. */
+record ScoreView(long points, List<Line> lines) {
+    private static final int MOST_REASONS = 50;
+
+    /**
+     * @param sentence what the points add up to
+     * @param reasons the largest parts
+     */
+    record Line(String rule, int weight, long points, String sentence, List<String> reasons, int moreReasons) {}
+
+    static ScoreView of(Score score) {
+        return new ScoreView(
+                score.soft(),
+                score.lines().stream()
+                        .filter(line -> !line.rule().isHard())
+                        .map(line -> new Line(
+                                line.rule().id(),
+                                line.weight(),
+                                line.penalty(),
+                                sentence(line),
+                                line.sentences().stream().limit(MOST_REASONS).toList(),
+                                Math.max(0, line.sentences().size() - MOST_REASONS)))
+                        .toList());
+    }
+
+    private static String sentence(Score.Line line) {
+        if (line.weight() == 0) {
+            return "This rule is switched off.";
+        }
+        if (line.penalty() == 0) {
+            return "This rule costs nothing here.";
+        }
+        long amount = line.penalty() / line.weight();
+        String time = Words.duration(amount);
+        String each = " Each costs " + Words.count(line.weight(), "point") + ".";
+        String eachSecond = " Each second costs " + Words.count(line.weight(), "point") + ".";
+        return switch (line.rule()) {
+            case JOURNEY_TIME ->
+                "Journeys take " + time + " longer than their minimum, in all and weighted." + eachSecond;
+            case EVEN_INTERVALS -> "Intervals differ from even by " + time + " in all." + eachSecond;
+            case GAP_SPREAD -> "Recovery gaps stand " + time + " from an even spread." + eachSecond;
+            case TURNOUT_MOVEMENTS -> "Turnouts make " + Words.count(amount, "movement") + " between trains." + each;
+            case FLEET_SIZE -> "The pattern needs " + Words.count(amount, "unit") + "." + each;
+            case CONNECTION_TIME ->
+                "Passengers who change wait " + time + " longer than they need, weighted." + eachSecond;
+            default -> "This rule costs " + Words.count(line.penalty(), "point") + ".";
+        };
+    }
+}

@@ -1,0 +1,104 @@
+package org.clockface.report.internal.pattern;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.analysis.Occupation;
+import org.clockface.analysis.TrainRun;
+import org.clockface.analysis.Violation;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.units.Period;
+import org.clockface.formats.CheckedPattern;
+
+/**
+ * Where two trains come closest: the time from one giving up a piece of track to the next needing it.
+ *
+ * @param bufferS negative where they conflict
+ * @param timeS when the second needs it, within the period
+ */
+record TightSpot(String place, String first, String second, int bufferS, int timeS, List<Places.Spot> spots) {
+    private static final int SHOWN = 6;
+    private static final Comparator<Pair> TIGHTEST_FIRST =
+            Comparator.comparingInt(Pair::bufferS).thenComparingInt(pair -> -pair.heldS());
+
+    /** @param heldS how long all trains together hold the resource */
+    private record Pair(String resource, Occupation first, Occupation second, int bufferS, int heldS) {}
+
+    /** The worst conflicts, then the least buffers. Platforms, which have rules of their own, are left out. */
+    static List<TightSpot> of(CheckedPattern pattern, Places places) {
+        List<Violation> conflicts = pattern.check().violations().stream()
+                .filter(violation -> violation.rule() == Rule.PATH_CONFLICT)
+                .sorted(Comparator.comparingInt(violation -> -violation.secondsShort()))
+                .toList();
+        Set<Set<String>> conflicting = conflicts.stream()
+                .map(conflict -> Set.copyOf(conflict.trains()))
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        conflicts.stream().map(conflict -> ofConflict(conflict, pattern, places)),
+                        leastBuffers(pattern, places)
+                                .filter(spot -> !conflicting.contains(Set.copyOf(List.of(spot.first, spot.second)))))
+                .limit(SHOWN)
+                .toList();
+    }
+
+    private static TightSpot ofConflict(Violation conflict, CheckedPattern pattern, Places places) {
+        FaultView fault = FaultView.of(conflict, pattern, places);
+        return new TightSpot(
+                places.describe(conflict.place()),
+                conflict.trains().get(0),
+                conflict.trains().get(conflict.trains().size() - 1),
+                -conflict.secondsShort(),
+                Objects.requireNonNullElse(fault.timeS(), 0),
+                fault.spots());
+    }
+
+    /** One for each pair of real trains, the busier place first in a tie. */
+    private static Stream<TightSpot> leastBuffers(CheckedPattern pattern, Places places) {
+        Period period = pattern.scenario().period();
+        Map<String, List<String>> forms = pattern.check().trains().stream()
+                .filter(train -> !train.service().isSpare())
+                .collect(Collectors.toMap(TrainRun::name, train -> TrainView.formedBy(train.name(), pattern.check())));
+        Map<String, List<Occupation>> byResource = pattern.check().occupations().stream()
+                .filter(held ->
+                        forms.containsKey(held.train()) && !held.resource().startsWith("platform:"))
+                .sorted(Comparator.comparingInt(held -> period.wrap(held.fromS())))
+                .collect(Collectors.groupingBy(Occupation::resource, TreeMap::new, Collectors.toList()));
+        Map<List<String>, Pair> closest = new LinkedHashMap<>();
+        byResource.forEach((resource, holds) -> {
+            int heldS =
+                    holds.stream().mapToInt(held -> held.toS() - held.fromS()).sum();
+            for (int i = 0; i < holds.size(); i++) {
+                Occupation first = holds.get(i);
+                Occupation second = holds.get((i + 1) % holds.size());
+                int behindS = period.wrap(second.fromS())
+                        - period.wrap(first.fromS())
+                        + (i + 1 == holds.size() ? period.seconds() : 0);
+                Pair pair = new Pair(resource, first, second, behindS - (first.toS() - first.fromS()), heldS);
+                boolean sameStock = first.train().equals(second.train())
+                        || forms.getOrDefault(first.train(), List.of()).contains(second.train());
+                // Stock hands track on to its own next working with no time between.
+                if (!sameStock || pair.bufferS() != 0) {
+                    closest.merge(
+                            List.of(first.train(), second.train()),
+                            pair,
+                            (least, other) -> TIGHTEST_FIRST.compare(other, least) < 0 ? other : least);
+                }
+            }
+        });
+        return closest.values().stream()
+                .sorted(TIGHTEST_FIRST)
+                .map(pair -> new TightSpot(
+                        places.describe(pair.resource()),
+                        pair.first().train(),
+                        pair.second().train(),
+                        pair.bufferS(),
+                        period.wrap(pair.second().fromS()),
+                        places.ofResource(pair.resource())));
+    }
+}

@@ -1,0 +1,81 @@
+package org.clockface.report.internal.pattern;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.clockface.analysis.TrainRun;
+import org.clockface.domain.units.Period;
+import org.clockface.formats.CheckedPattern;
+
+/**
+ * The working timetable of one direction: a row for each timing point, in an order that every train can be read down.
+ * A location has two rows where trains meet it in different orders, or twice.
+ */
+record WorkingTable(String direction, List<String> locations, List<Column> columns) {
+    /** @param rows the row of each of the train's timings */
+    record Column(String train, List<Integer> rows) {}
+
+    static List<WorkingTable> of(CheckedPattern pattern) {
+        Period period = pattern.scenario().period();
+        List<WorkingTable> tables = new ArrayList<>();
+        for (String direction : pattern.scenario().directions()) {
+            List<TrainRun> trains = pattern.check().trains().stream()
+                    .filter(train -> train.service().direction().equals(direction))
+                    .sorted(Comparator.comparingInt(train -> period.wrap(train.departureS())))
+                    .toList();
+            List<String> rows = trains.stream()
+                    .map(WorkingTable::locationsOf)
+                    .distinct()
+                    .sorted(Comparator.<List<String>>comparingInt(List::size).reversed())
+                    .reduce(List.of(), WorkingTable::merged);
+            if (!trains.isEmpty()) {
+                tables.add(new WorkingTable(
+                        direction,
+                        rows,
+                        trains.stream().map(train -> column(train, rows)).toList()));
+            }
+        }
+        return tables;
+    }
+
+    private static List<String> locationsOf(TrainRun train) {
+        return train.visits().stream().map(visit -> visit.row().location()).toList();
+    }
+
+    private static Column column(TrainRun train, List<String> rows) {
+        List<Integer> positions = new ArrayList<>();
+        int next = 0;
+        for (String location : locationsOf(train)) {
+            next += rows.subList(next, rows.size()).indexOf(location);
+            positions.add(next++);
+        }
+        return new Column(train.name(), positions);
+    }
+
+    /** The shortest list that holds both in order. A branch comes straight after the place where it leaves. */
+    private static List<String> merged(List<String> rows, List<String> route) {
+        int[][] shared = new int[rows.size() + 1][route.size() + 1];
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            for (int j = route.size() - 1; j >= 0; j--) {
+                shared[i][j] = rows.get(i).equals(route.get(j))
+                        ? shared[i + 1][j + 1] + 1
+                        : Math.max(shared[i + 1][j], shared[i][j + 1]);
+            }
+        }
+        List<String> merged = new ArrayList<>();
+        int i = 0;
+        int j = 0;
+        while (i < rows.size() && j < route.size()) {
+            if (rows.get(i).equals(route.get(j))) {
+                merged.add(rows.get(i++));
+                j++;
+            } else {
+                int lead = shared[i][j + 1] - shared[i + 1][j];
+                merged.add(lead > 0 || (lead == 0 && j > 0) ? route.get(j++) : rows.get(i++));
+            }
+        }
+        merged.addAll(rows.subList(i, rows.size()));
+        merged.addAll(route.subList(j, route.size()));
+        return merged;
+    }
+}
