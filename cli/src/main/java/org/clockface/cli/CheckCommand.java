@@ -1,14 +1,18 @@
 package org.clockface.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.formats.Json;
+import org.clockface.formats.Provenance;
 import org.clockface.formats.SummaryJson;
 import org.clockface.formats.TimetableCsv;
+import org.clockface.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,19 +38,25 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "TIMETABLE.csv", description = "The timetable to check.")
     private Path timetable = Path.of("");
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        report.refuseBadPlace(timetable);
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         Scenario scenario = input.load(command.getErr());
         TimetableCsv.Loaded loaded = TimetableCsv.read(timetable, scenario);
         Failures.warn(command.getErr(), loaded.warnings());
         CheckedPattern pattern = CheckedPattern.of(scenario, loaded.timetable());
+        Provenance provenance = input.provenance(Optional.empty(), false);
+        report.write(() -> Report.ofPatterns(List.of(pattern), ReportOption.source(provenance)));
         PatternPrinter printer = new PatternPrinter(command.getOut(), pattern);
         if (json) {
-            command.getOut().print(Json.text(SummaryJson.of(pattern, input.provenance(Optional.empty(), false))));
+            command.getOut().print(Json.text(SummaryJson.of(pattern, provenance)));
         } else if (pattern.isValid()) {
             printer.verdict();
         } else {

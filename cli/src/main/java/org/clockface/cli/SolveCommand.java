@@ -15,6 +15,7 @@ import org.clockface.formats.Json;
 import org.clockface.formats.PatternFiles;
 import org.clockface.formats.Provenance;
 import org.clockface.formats.SummaryJson;
+import org.clockface.report.Report;
 import org.clockface.solver.ImpossibleException;
 import org.clockface.solver.Planner;
 import org.clockface.solver.SolveOptions;
@@ -60,6 +61,9 @@ final class SolveCommand implements Callable<Integer> {
             description = "Find N different patterns, in DIR/candidate-1 and so on.")
     private @Nullable Integer candidates;
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     @Option(names = "--json", description = "Print the summary as JSON.")
     private boolean json;
 
@@ -73,6 +77,7 @@ final class SolveCommand implements Callable<Integer> {
         if (wanted < 1 || wanted > MOST_CANDIDATES) {
             throw new ParameterException(command(), "--candidates must be from 1 to " + MOST_CANDIDATES + ".");
         }
+        report.refuseBadPlace();
         SolveOptions options = search.options().withFirstValid(firstValid).withCandidates(wanted);
         Scenario scenario = input.load(command().getErr());
         Path folder = out == null ? input.defaultOut() : out;
@@ -83,9 +88,11 @@ final class SolveCommand implements Callable<Integer> {
             List<CheckedPattern> found = search(planner, scenario);
             return conclude(found, folder, input.provenance(Optional.of(options), interrupts.happened()));
         } catch (ImpossibleException impossible) {
-            ObjectNode summary = SummaryJson.impossible(
-                    scenario, impossible.reasons(), input.provenance(Optional.of(options), false));
+            Provenance provenance = input.provenance(Optional.of(options), false);
+            ObjectNode summary = SummaryJson.impossible(scenario, impossible.reasons(), provenance);
             PatternFiles.writeSummary(folder, summary);
+            report.writeInto(
+                    folder, Report.ofImpossible(scenario, impossible.reasons(), ReportOption.source(provenance)));
             warnOfEarlierFiles(folder, PatternFiles.TIMETABLE);
             return Failures.impossible(command(), impossible, summary);
         }
@@ -118,6 +125,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         ObjectNode summary = ranked ? SummaryJson.ranked(found, provenance) : SummaryJson.of(best, provenance);
         PatternFiles.write(folder, best, summary);
+        writeReports(found, ranked, folder, provenance);
         warnOfEarlierFiles(
                 folder,
                 best.isValid() ? PatternFiles.candidateFolder(ranked ? found.size() + 1 : 1) : PatternFiles.TIMETABLE);
@@ -137,6 +145,16 @@ final class SolveCommand implements Callable<Integer> {
         return best.isValid() ? ExitCode.VALID : ExitCode.NOT_VALID;
     }
 
+    private void writeReports(List<CheckedPattern> found, boolean ranked, Path folder, Provenance provenance)
+            throws IOException {
+        Report.Source source = ReportOption.source(provenance);
+        report.writeInto(folder, Report.ofPatterns(found, source));
+        for (int i = 0; ranked && i < found.size(); i++) {
+            Report.ofPatterns(List.of(found.get(i)), source)
+                    .write(folder.resolve(PatternFiles.candidateFolder(i + 1)).resolve(Report.FILE_NAME));
+        }
+    }
+
     private void warnOfEarlierFiles(Path folder, String name) {
         if (Files.exists(folder.resolve(name))) {
             command()
@@ -153,7 +171,7 @@ final class SolveCommand implements Callable<Integer> {
             PatternPrinter.ranking(terminal, found);
         }
         printer.verdict();
-        terminal.println("Its files are in " + folder + ".");
+        terminal.println("Its files are in " + folder + ". Open " + Report.FILE_NAME + " to see it.");
     }
 
     private void printFailure(CheckedPattern closest, Path folder) {

@@ -1,0 +1,77 @@
+package org.clockface.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.clockface.formats.Provenance;
+import org.clockface.formats.ScenarioNotes;
+import org.clockface.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The option with which every command is asked for its HTML report. */
+final class ReportOption {
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec spec;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Write the report to this .html file.")
+    private @Nullable Path file;
+
+    /** Refuses a place that cannot take the report, or that holds an input. Call it before any long work. */
+    void refuseBadPlace(Path... inputs) throws IOException {
+        if (file == null) {
+            return;
+        }
+        if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
+            throw refusal("must end in .html, so that it replaces none of your other files.");
+        }
+        if (Files.isDirectory(file)) {
+            throw refusal("is a folder. Name a file.");
+        }
+        for (Path input : inputs) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw refusal("is an input. Choose another name.");
+            }
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+        }
+        if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw refusal("cannot be written. Choose another folder.");
+        }
+    }
+
+    private ParameterException refusal(String fault) {
+        return new ParameterException(Objects.requireNonNull(spec).commandLine(), "--report " + file + " " + fault);
+    }
+
+    /** Makes and writes the report only if it was asked for. */
+    void write(Supplier<Report> report) throws IOException {
+        if (file != null) {
+            report.get().write(file);
+            Objects.requireNonNull(spec).commandLine().getErr().println("The report is in " + file + ".");
+        }
+    }
+
+    /** A folder of results always has the report, and the option asks for a copy. */
+    void writeInto(Path folder, Report report) throws IOException {
+        report.write(folder.resolve(Report.FILE_NAME));
+        write(() -> report);
+    }
+
+    /** Adds what the scenario's folder says about itself. */
+    static Report.Source source(Provenance provenance) {
+        Path named = Path.of(provenance.scenario());
+        Path folder = Files.exists(named.resolve("scenario.json"))
+                ? named
+                : Datasets.find(provenance.scenario()).orElse(named);
+        return new Report.Source(provenance, ScenarioNotes.read(folder, provenance.overrides()));
+    }
+}
