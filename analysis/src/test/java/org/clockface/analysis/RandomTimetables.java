@@ -25,8 +25,8 @@ import org.clockface.domain.timetable.TimingRow;
 import org.clockface.domain.timetable.TrainPath;
 
 /** Timetables with sound paths at random times, on a railway of both kinds of track where trains often clash. */
-final class RandomTimetables {
-    static final Scenario SCENARIO = scenario();
+public final class RandomTimetables {
+    public static final Scenario SCENARIO = scenario();
 
     private static final RunCalculator CALCULATOR = new RunCalculator(SCENARIO);
     private static final RouteFinder FINDER = new RouteFinder(SCENARIO.network(), track -> true);
@@ -60,7 +60,7 @@ final class RandomTimetables {
     }
 
     /** Only the times of different trains can be wrong: each path is sound, and shares the platforms that it must. */
-    static Timetable next(Random random) {
+    public static Timetable next(Random random) {
         int periodS = SCENARIO.period().seconds();
         TrainPath whole = path("whole", random.nextInt(periodS), random, route -> true);
         Predicate<Route> fromWhole =
@@ -119,7 +119,7 @@ final class RandomTimetables {
     }
 
     /** The timetable with one cell or row of one path spoilt. */
-    static Timetable damaged(Timetable timetable, Random random) {
+    public static Timetable damaged(Timetable timetable, Random random) {
         List<TrainPath> paths = new ArrayList<>(timetable.paths());
         TrainPath path = paths.remove(random.nextInt(paths.size()));
         List<TimingRow> rows = new ArrayList<>(path.rows());

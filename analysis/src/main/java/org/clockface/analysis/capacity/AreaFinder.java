@@ -138,11 +138,10 @@ final class AreaFinder {
     }
 
     private Area area(String name, Area.Kind kind, List<Track> chain) {
-        Set<String> ids = chain.stream().map(Track::id).collect(Collectors.toSet());
         return new Area(
                 name,
                 kind,
-                new Extent(ids, Set.of(), Set.of(), Set.of()),
+                Extent.of(chain),
                 locations(
                         kind == Area.Kind.LINE
                                 ? chain.stream().flatMap(AreaFinder::nodes).flatMap(this::tracksAt)
@@ -165,7 +164,7 @@ final class AreaFinder {
         return new Area(
                 points.size() == 1 ? first : first + " and " + (points.size() - 1) + " more",
                 Area.Kind.JUNCTION,
-                new Extent(links.stream().map(Track::id).collect(Collectors.toSet()), nodes, crossings, timedEnds),
+                new Extent(Extent.of(links).tracks(), nodes, crossings, timedEnds),
                 locations(Stream.concat(links.stream(), adjoining.stream())));
     }
 

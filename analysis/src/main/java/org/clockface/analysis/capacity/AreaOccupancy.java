@@ -11,6 +11,9 @@ import org.clockface.domain.scenario.Scenario;
  * @param hoursADay for how many hours of the 24 the pattern runs; an hour at half the service counts as half
  */
 public record AreaOccupancy(Area area, Compression compression, double hoursADay) {
+    /** From 05:00 to 23:00, say, with no quieter hours. */
+    public static final double USUAL_HOURS_A_DAY = 18;
+
     /** How an area stands against the two limits. */
     public enum Verdict {
         WITHIN,

@@ -29,4 +29,8 @@ public record Compression(
     public double occupancy() {
         return occupiedS / periodS;
     }
+
+    public boolean hasConflict() {
+        return !orderly || leastBuffer.filter(pair -> pair.bufferS() < 0).isPresent();
+    }
 }

@@ -28,10 +28,15 @@ public record Extent(Set<String> tracks, Set<String> nodes, Set<String> crossing
         return Collections.unmodifiableSortedSet(new TreeSet<>(names));
     }
 
+    /** The tracks alone. */
+    static Extent of(Collection<Track> tracks) {
+        return new Extent(tracks.stream().map(Track::id).collect(Collectors.toSet()), Set.of(), Set.of(), Set.of());
+    }
+
     /** Tracks with their flat crossings and the turnouts at their ends. */
     static Extent around(Collection<Track> tracks) {
         return new Extent(
-                tracks.stream().map(Track::id).collect(Collectors.toSet()),
+                of(tracks).tracks(),
                 tracks.stream()
                         .flatMap(track -> Stream.of(track.from(), track.to()))
                         .collect(Collectors.toSet()),

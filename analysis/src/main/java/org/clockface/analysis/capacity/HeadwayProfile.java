@@ -57,4 +57,9 @@ public record HeadwayProfile(String service, String direction, int journeyS, Lis
     public double headwayS() {
         return limiting().headwayS();
     }
+
+    /** How many trains an hour the headway allows within the peak limit. */
+    public int pathsPerHour() {
+        return OccupancyLimits.peakPathsPerHour(headwayS());
+    }
 }

@@ -93,7 +93,7 @@ final class HeadwayTracer {
         return new HeadwayProfile(
                 choices.service().id(),
                 choices.service().direction(),
-                Rotation.of(choices, 1, 1).get(0).timeS(),
+                Rotation.quickest(choices).timeS(),
                 points,
                 IntStream.rangeClosed(0, choices.legs().size())
                         .mapToObj(this::stop)

@@ -10,12 +10,12 @@ public final class OccupancyLimits {
 
     private OccupancyLimits() {}
 
-    /** Trains an hour at a headway, within a share of the hour. */
-    public static int pathsPerHour(double headwayS, double share) {
-        return (int) Math.floor(share * HOUR_S / headwayS + 1e-9);
+    /** Trains an hour at a headway, within the peak limit. */
+    static int peakPathsPerHour(double headwayS) {
+        return (int) Math.floor(PEAK * HOUR_S / headwayS + 1e-9);
     }
 
-    public static double perHour(int trains, int periodS) {
+    static double perHour(int trains, int periodS) {
         return trains * HOUR_S / periodS;
     }
 }

@@ -1,11 +1,15 @@
 package org.clockface.analysis.capacity;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.clockface.domain.network.DirectedTrack;
+import org.clockface.domain.network.Route;
 import org.clockface.domain.network.Track;
 import org.clockface.domain.service.Call;
 
@@ -17,6 +21,7 @@ final class Rotation {
     private final LegChoices choices;
     private final int faces;
     private final List<Map<Track, Integer>> lastUseByStop = new ArrayList<>();
+    private final Map<DirectedTrack, Integer> lastUseByTrack = new HashMap<>();
 
     private Rotation(LegChoices choices, int faces) {
         this.choices = choices;
@@ -40,6 +45,11 @@ final class Rotation {
                 .toList();
     }
 
+    /** A lone train, with nothing to keep it from the quickest way. */
+    static Journey quickest(LegChoices choices) {
+        return of(choices, 1, 1).get(0);
+    }
+
     private LegChoices.Way way(List<Integer> pick, int leg) {
         return choices.legs().get(leg).get(pick.get(leg));
     }
@@ -47,27 +57,40 @@ final class Rotation {
     /** The position of the train's way among the choices of each leg. */
     private List<Integer> pickWays(int train) {
         List<Integer> pick = new ArrayList<>();
-        for (int i = 0; i < choices.legs().size(); i++) {
-            int leg = i;
-            List<LegChoices.Way> ways = choices.legs().get(leg);
-            Call stop = choices.callBefore(leg);
-            pick.add(IntStream.range(0, ways.size())
-                    .filter(way -> leg == 0
-                            || LegChoices.follows(
-                                    way(pick, leg - 1).route(),
-                                    stop,
-                                    ways.get(way).route()))
-                    .boxed()
-                    .min(Comparator.<Integer>comparingInt(way ->
-                                    lastUse(leg, ways.get(way).route().first().track()))
-                            .thenComparingInt(way -> lastUse(
-                                    leg + 1, ways.get(way).route().last().track()))
-                            .thenComparingInt(way -> way))
-                    .orElseThrow());
-            lastUseByStop.get(leg).put(way(pick, leg).route().first().track(), train);
-            lastUseByStop.get(leg + 1).put(way(pick, leg).route().last().track(), train);
+        for (int leg = 0; leg < choices.legs().size(); leg++) {
+            pick.add(pickWay(leg, pick));
+            Route route = way(pick, leg).route();
+            lastUseByStop.get(leg).put(route.first().track(), train);
+            lastUseByStop.get(leg + 1).put(route.last().track(), train);
+            route.steps().forEach(step -> lastUseByTrack.put(step, train));
         }
         return pick;
+    }
+
+    /** Between any two platforms only the quickest way is taken. */
+    private int pickWay(int leg, List<Integer> before) {
+        List<LegChoices.Way> ways = choices.legs().get(leg);
+        Call stop = choices.callBefore(leg);
+        Map<List<Track>, Integer> quickest = new LinkedHashMap<>();
+        for (int i = 0; i < ways.size(); i++) {
+            Route route = ways.get(i).route();
+            if (leg == 0 || LegChoices.follows(way(before, leg - 1).route(), stop, route)) {
+                quickest.putIfAbsent(List.of(route.first().track(), route.last().track()), i);
+            }
+        }
+        Comparator<Route> longestFree = Comparator.<Route>comparingInt(
+                        route -> lastUse(leg, route.first().track()))
+                .thenComparingInt(route -> lastUse(leg + 1, route.last().track()))
+                .thenComparingLong(this::wear);
+        return Collections.min(
+                quickest.values(), Comparator.comparing(i -> ways.get(i).route(), longestFree));
+    }
+
+    /** Greater the more recently a route's tracks were used. It makes trains alternate between the fans of a throat. */
+    private long wear(Route route) {
+        return route.steps().stream()
+                .mapToLong(step -> lastUseByTrack.getOrDefault(step, -1) + 1L)
+                .sum();
     }
 
     /** An unused platform comes first until enough are in use, and then last. Passing trains keep to one track. */

@@ -1,0 +1,186 @@
+package org.clockface.analysis.capacity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.clockface.domain.network.Location;
+import org.clockface.domain.network.Network;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.running.LegRun;
+import org.clockface.domain.scenario.Freedom;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.scenario.Settings;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
+
+/** A scenario with nothing on its tracks but one flow, and without the rules that belong to its own pattern. */
+final class FlowScenario {
+    private final Scenario original;
+    private final Flow flow;
+    private final Scenario bare;
+
+    FlowScenario(Scenario original, Flow flow) {
+        this.original = original;
+        this.flow = flow;
+        Settings settings = original.settings();
+        Freedom freedom = settings.freedom();
+        bare = new Scenario(
+                original.name() + ", saturated with " + flow.name(),
+                original.layout(),
+                new Settings(
+                        settings.period(),
+                        settings.signalling(),
+                        settings.margin(),
+                        new Freedom(freedom.pathingStepS(), 0, freedom.maxRoutes(), freedom.maxDetourS()),
+                        List.of(),
+                        Settings.DEFAULT.weights()),
+                new Network(
+                        original.network().locations().stream()
+                                .map(FlowScenario::withoutTurnround)
+                                .toList(),
+                        original.network().tracks()),
+                flow.services().stream().distinct().map(this::plainService).toList(),
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    Scenario withTrains(int total) {
+        return bare.withServices(bare.services().stream()
+                .map(service -> service.withTrains(flow.trainsOf(service.id(), total)))
+                .toList());
+    }
+
+    List<LegChoices> choices() {
+        return bare.services().stream().map(service -> choices(bare, service)).toList();
+    }
+
+    /** The rules that the original has and this scenario lacks. */
+    List<String> lifted() {
+        List<Service> services = flow.services().stream().map(original::service).toList();
+        List<String> lifted = new ArrayList<>();
+        if (!original.settings().corridors().isEmpty()) {
+            lifted.add("planning headways");
+        }
+        if (original.settings().corridors().stream()
+                .anyMatch(corridor -> corridor.recovery().isPresent())) {
+            lifted.add("recovery gaps");
+        }
+        if (original.network().locations().stream()
+                .anyMatch(location -> location.turnround().isPresent())) {
+            lifted.add("turnrounds");
+        }
+        if (!original.couplings().isEmpty()) {
+            lifted.add("dividing and joining");
+        }
+        if (!original.connections().isEmpty()) {
+            lifted.add("connections");
+        }
+        if (!original.pins().isEmpty()) {
+            lifted.add("pins");
+        }
+        if (services.stream()
+                .flatMap(service -> service.calls().stream())
+                .anyMatch(call -> call.window().isPresent())) {
+            lifted.add("departure windows");
+        }
+        if (services.stream().map(Service::intervalGroup).distinct().count()
+                < bare.services().size()) {
+            lifted.add("intervals between services");
+        }
+        return lifted;
+    }
+
+    private static Location withoutTurnround(Location location) {
+        return new Location(
+                location.id(), location.name(), location.coordinates(), location.reoccupationS(), Optional.empty());
+    }
+
+    private static LegChoices choices(Scenario scenario, Service service) {
+        return LegChoices.of(scenario, service)
+                .orElseThrow(() -> new FlowException(
+                        "Service " + service.id() + " has no route that its train fits and can run."));
+    }
+
+    private Service plainService(String id) {
+        Service service = original.findService(id)
+                .orElseThrow(() -> new FlowException("The scenario has no service " + id + "."));
+        List<Call> calls = flow.between().map(ends -> cut(service, ends)).orElse(service.calls());
+        return new Service(
+                id,
+                service.isSpare() ? "A train in the path of " + id : service.name(),
+                Service.Kind.TRAIN,
+                service.direction(),
+                service.formation(),
+                1,
+                1,
+                id,
+                service.intervalToleranceS(),
+                OptionalInt.empty(),
+                IntStream.range(0, calls.size())
+                        .mapToObj(i -> plainCall(calls.get(i), i == 0 || i == calls.size() - 1))
+                        .toList());
+    }
+
+    private static Call plainCall(Call call, boolean atEnd) {
+        return new Call(
+                call.location(),
+                atEnd && call.stops() ? Call.Kind.STOP : call.kind(),
+                call.minDwellS(),
+                call.maxDwellS(),
+                call.platforms(),
+                Optional.empty(),
+                OptionalInt.empty());
+    }
+
+    /** An end at which the service has no call becomes a pass, on the track of its quickest route. */
+    private List<Call> cut(Service service, Flow.Between ends) {
+        List<Call> passes = new ArrayList<>();
+        List<Integer> called = new ArrayList<>();
+        List<LegRun> legs = Rotation.quickest(choices(original, service)).legs();
+        for (int leg = 0; leg < legs.size(); leg++) {
+            List<LegRun.Timing> timings = legs.get(leg).timings();
+            for (LegRun.Timing timing : timings.subList(leg == 0 ? 0 : 1, timings.size())) {
+                Call next = service.calls()
+                        .get(Math.min(called.size(), service.calls().size() - 1));
+                boolean calls = next.allows(timing.track());
+                if (calls) {
+                    called.add(passes.size());
+                }
+                passes.add(calls ? next : passOn(timing.track()));
+            }
+        }
+        List<String> locations = passes.stream().map(Call::location).toList();
+        int one = position(service, locations, ends.one());
+        int other = position(service, locations, ends.other());
+        if (one == other) {
+            throw new FlowException("The two ends must be different timing points, not both " + ends.one() + ".");
+        }
+        return IntStream.rangeClosed(Math.min(one, other), Math.max(one, other))
+                .filter(i -> i == one || i == other || called.contains(i))
+                .mapToObj(passes::get)
+                .toList();
+    }
+
+    private static int position(Service service, List<String> locations, String location) {
+        if (!locations.contains(location)) {
+            throw new FlowException("Service %s does not reach %s. Its timing points are %s."
+                    .formatted(service.id(), location, String.join(", ", locations)));
+        }
+        return locations.indexOf(location);
+    }
+
+    private static Call passOn(Track track) {
+        return new Call(
+                track.location().orElseThrow(),
+                Call.Kind.PASS,
+                0,
+                0,
+                Set.of(track.id()),
+                Optional.empty(),
+                OptionalInt.empty());
+    }
+}

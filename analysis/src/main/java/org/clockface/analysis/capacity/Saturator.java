@@ -1,0 +1,134 @@
+package org.clockface.analysis.capacity;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.clockface.analysis.Asset;
+import org.clockface.analysis.CheckResult;
+import org.clockface.analysis.Checker;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.timetable.Timetable;
+
+/** Works down from the upper bound with stacked timetables, then halves the remaining gap by search. */
+final class Saturator {
+    /** Above this many trains, stacking steps down by more than one at a time and leaves the rest to the search. */
+    private static final int FINE_STEPS = 200;
+
+    private final Flow flow;
+    private final Saturation.Search search;
+    private final FlowScenario scenarios;
+    private final List<LegChoices> choices;
+    private final List<Demand> demands;
+    private final List<Area> limitedAreas;
+    private final Stacker stacker;
+    private final int periodS;
+    private final Map<Integer, Optional<Saturation.Shown>> searched = new HashMap<>();
+
+    Saturator(Scenario scenario, Flow flow, Saturation.Search search) {
+        this.flow = flow;
+        this.search = search;
+        scenarios = new FlowScenario(scenario, flow);
+        choices = scenarios.choices();
+        demands = choices.stream().map(Demand::new).toList();
+        limitedAreas = Area.allOf(scenario.network()).stream()
+                .filter(area -> area.kind().hasLimits())
+                .toList();
+        stacker = new Stacker(scenario);
+        periodS = scenario.period().seconds();
+    }
+
+    Saturation saturate() {
+        Saturation.Fit withMargin = fit(
+                UpperBound.of(flow, demands, this::withinMarginS),
+                shown -> shown.fullest().filter(AreaOccupancy::isOverPeakLimit).isEmpty(),
+                Optional.empty());
+        Saturation.Fit withoutMargin =
+                fit(UpperBound.of(flow, demands, asset -> periodS), shown -> true, withMargin.shown());
+        return new Saturation(flow, scenarios.lifted(), withMargin, withoutMargin);
+    }
+
+    private int withinMarginS(Asset asset) {
+        boolean limited = limitedAreas.stream().anyMatch(area -> area.extent().contains(asset));
+        return limited ? (int) (periodS * OccupancyLimits.PEAK) : periodS;
+    }
+
+    private Saturation.Fit fit(UpperBound bound, Predicate<Saturation.Shown> good, Optional<Saturation.Shown> known) {
+        Optional<Saturation.Shown> best = known;
+        for (int trains = bound.trains(); trains > count(best); trains -= 1 + trains / FINE_STEPS) {
+            Optional<Saturation.Shown> stacked = stacked(trains, good);
+            best = stacked.isPresent() ? stacked : best;
+        }
+        for (int most = bound.trains(); count(best) < most; ) {
+            int trains = (count(best) + most + 1) / 2;
+            Optional<Saturation.Shown> found =
+                    searched.computeIfAbsent(trains, this::search).filter(good);
+            if (found.isPresent()) {
+                best = found;
+            } else {
+                most = trains - 1;
+            }
+        }
+        return new Saturation.Fit(scenarios.withTrains(count(best)), best, bound);
+    }
+
+    private static int count(Optional<Saturation.Shown> shown) {
+        return shown.map(found -> found.timetable().paths().size()).orElse(0);
+    }
+
+    private Optional<Saturation.Shown> search(int trains) {
+        Scenario scenario = scenarios.withTrains(trains);
+        return search.find(scenario).flatMap(timetable -> checked(scenario, timetable, Saturation.Order.SEARCHED));
+    }
+
+    private Optional<Saturation.Shown> stacked(int trains, Predicate<Saturation.Shown> good) {
+        Scenario scenario = scenarios.withTrains(trains);
+        List<Saturation.Order> orders = choices.size() == 1
+                ? List.of(Saturation.Order.IN_TURN)
+                : List.of(Saturation.Order.IN_TURN, Saturation.Order.IN_FLIGHTS);
+        for (Saturation.Order order : orders) {
+            for (int faces : Rotation.FACES_TO_TRY) {
+                Optional<Saturation.Shown> shown = stacker.stack(procession(trains, order, faces))
+                        .flatMap(timetable -> checked(scenario, timetable, order))
+                        .filter(good);
+                if (shown.isPresent()) {
+                    return shown;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Journey> procession(int trains, Saturation.Order order, int faces) {
+        List<Journey> flights = new ArrayList<>();
+        Map<String, Iterator<Journey>> waiting = new HashMap<>();
+        for (LegChoices service : choices) {
+            String id = service.service().id();
+            List<Journey> flight = Rotation.of(service, faces, flow.trainsOf(id, trains));
+            flights.addAll(flight);
+            waiting.put(id, flight.iterator());
+        }
+        return order == Saturation.Order.IN_FLIGHTS
+                ? flights
+                : IntStream.range(0, trains)
+                        .mapToObj(train -> Objects.requireNonNull(waiting.get(flow.serviceOf(train)))
+                                .next())
+                        .toList();
+    }
+
+    private static Optional<Saturation.Shown> checked(Scenario scenario, Timetable timetable, Saturation.Order order) {
+        CheckResult check = Checker.check(scenario, timetable);
+        if (!check.isValid()) {
+            return Optional.empty();
+        }
+        Optional<AreaOccupancy> fullest = AreaOccupancy.allOf(scenario, check, AreaOccupancy.USUAL_HOURS_A_DAY).stream()
+                .filter(row -> row.area().kind().hasLimits())
+                .findFirst();
+        return Optional.of(new Saturation.Shown(timetable, order, fullest));
+    }
+}
