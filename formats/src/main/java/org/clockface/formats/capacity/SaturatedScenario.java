@@ -1,0 +1,141 @@
+package org.clockface.formats.capacity;
+
+import static org.clockface.formats.capacity.Cells.EXACT;
+import static org.clockface.formats.capacity.Cells.numberOrBlank;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.scenario.Settings;
+import org.clockface.domain.scenario.Signalling;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.stock.RollingStock;
+import org.clockface.domain.stock.Traction;
+import org.clockface.formats.AtomicFile;
+import org.clockface.formats.Json;
+import org.clockface.formats.TableWriter;
+import org.clockface.formats.internal.settings.Keys;
+
+/** Writes the scenario of a saturation as a folder, so that its timetable can be checked against it. */
+record SaturatedScenario(Scenario scenario, String description) {
+    private static final List<Function<Traction, Double>> PHYSICS = List.of(
+            traction -> traction.maxSpeed().kmh(),
+            Traction::massT,
+            Traction::rotaryAllowance,
+            Traction::tractiveEffortKn,
+            Traction::powerKw,
+            Traction::davisAKn,
+            Traction::davisBKnPerMs,
+            Traction::davisCKnPerMs2,
+            Traction::brakingMs2);
+
+    void write(Path folder) throws IOException {
+        new NetworkTables(scenario).write(folder);
+        stock().write(folder.resolve("rolling-stock.csv"));
+        services().write(folder.resolve("services.csv"));
+        calls().write(folder.resolve("calls.csv"));
+        AtomicFile.write(folder.resolve("scenario.json"), Json.text(settings()));
+    }
+
+    private ObjectNode settings() {
+        Settings settings = scenario.settings();
+        ObjectNode json = Json.object()
+                .put("formatVersion", Keys.CURRENT_VERSION)
+                .put("name", scenario.name())
+                .put("description", description)
+                .put("periodS", settings.period().seconds())
+                .put("baseLayout", scenario.layout());
+        ObjectNode margin =
+                json.putObject("margin").put("percent", settings.margin().percent());
+        settings.margin()
+                .timetabledSpeed()
+                .ifPresent(speed -> margin.put("timetabledSpeedKmh", Cells.rounded(speed.kmh(), EXACT)));
+        json.putObject("pathing").put("maxS", settings.freedom().maxPathingS());
+        json.putObject("routes")
+                .put("max", settings.freedom().maxRoutes())
+                .put("maxDetourS", settings.freedom().maxDetourS());
+        Signalling signalling = settings.signalling();
+        json.putObject("signalling")
+                .put("detectionS", signalling.detectionS())
+                .put("authorityUpdateS", signalling.authorityUpdateS())
+                .put("onBoardS", signalling.onBoardS())
+                .put("odometryS", signalling.odometryS())
+                .put("driverS", signalling.driverS())
+                .put("brakeBuildUpS", signalling.brakeBuildUpS())
+                .put("overlapM", signalling.overlapM())
+                .put("turnoutSectionM", signalling.turnoutSectionM())
+                .put("turnoutOperationS", signalling.turnoutOperationS());
+        return json;
+    }
+
+    private TableWriter stock() {
+        TableWriter table = new TableWriter(
+                "stock",
+                "name",
+                "length_m",
+                "clearances",
+                "max_speed_kmh",
+                "mass_t",
+                "rotary_allowance",
+                "tractive_effort_kn",
+                "power_kw",
+                "davis_a_kn",
+                "davis_b_kn_s_m",
+                "davis_c_kn_s2_m2",
+                "braking_ms2");
+        List<RollingStock> used = scenario.services().stream()
+                .map(service -> service.formation().stock())
+                .distinct()
+                .toList();
+        for (RollingStock stock : used) {
+            table.text(stock.id())
+                    .text(stock.name())
+                    .number(stock.lengthM(), EXACT)
+                    .text(Cells.words(stock.clearances()));
+            PHYSICS.forEach(figure -> numberOrBlank(table, stock.traction().map(figure)));
+            table.endRow();
+        }
+        return table;
+    }
+
+    private TableWriter services() {
+        TableWriter table =
+                new TableWriter("service", "name", "direction", "per_period", "stock", "units", "interval_tolerance_s");
+        for (Service service : scenario.services()) {
+            table.text(service.id())
+                    .text(service.name())
+                    .text(service.direction())
+                    .number(service.trains())
+                    .text(service.formation().stock().id())
+                    .number(service.formation().units());
+            numberOrBlank(table, service.intervalToleranceS().stream().boxed().findFirst());
+            table.endRow();
+        }
+        return table;
+    }
+
+    private TableWriter calls() {
+        TableWriter table =
+                new TableWriter("service", "location", "activity", "min_dwell_s", "max_dwell_s", "platforms");
+        for (Service service : scenario.services()) {
+            for (Call call : service.calls()) {
+                table.text(service.id()).text(call.location()).text(Cells.keyword(call.kind()));
+                Optional<Call> stop = Optional.of(call).filter(Call::stops);
+                numberOrBlank(table, stop.map(Call::minDwellS));
+                numberOrBlank(table, stop.map(Call::maxDwellS));
+                // A call may name the tracks of other layouts, and this folder has none.
+                table.text(Cells.words(call.platforms().stream()
+                                .filter(track ->
+                                        scenario.network().findTrack(track).isPresent())
+                                .toList()))
+                        .endRow();
+            }
+        }
+        return table;
+    }
+}
