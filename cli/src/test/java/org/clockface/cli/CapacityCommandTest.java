@@ -189,7 +189,7 @@ class CapacityCommandTest {
 
     @Test
     void theApproachToOldOakCommonDecidesWhetherThePlanningHeadwayIsCarried() throws IOException {
-        // The published 147 s and 230 s are for the worst alignment of sections, so they are upper limits.
+        // SYSTRA's 150 s and 230 s are for the worst alignment of sections, so they are upper limits.
         assertThat(southbound("systra-steps").get("technicalHeadwayS").asDouble())
                 .isBetween(135.0, 149.0);
         assertThat(southbound("one-step").get("technicalHeadwayS").asDouble()).isBetween(190.0, 232.0);
