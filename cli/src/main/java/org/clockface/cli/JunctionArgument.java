@@ -34,7 +34,8 @@ final class JunctionArgument {
         }
         if (scenario.junctions().isEmpty() && !junctions.isEmpty()) {
             command.getErr()
-                    .println("note: There is no junctions.csv, so junctions were found between the timing points.");
+                    .println(
+                            "note: No junction is defined in junctions.csv, so they were found between the timing points.");
         }
         if (junctions.size() > 1) {
             command.getErr().println("note: This is the first of " + names + ". Choose another with --junction.");

@@ -1,8 +1,10 @@
 package org.clockface.formats;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.clockface.formats.internal.table.Column;
@@ -11,6 +13,7 @@ import org.clockface.formats.internal.table.Table;
 import org.clockface.formats.internal.table.TableReader;
 import org.clockface.formats.internal.text.Place;
 import org.clockface.formats.internal.text.Problems;
+import org.clockface.formats.internal.text.Spelling;
 import org.clockface.formats.internal.text.Values;
 import org.clockface.solver.junction.JunctionLayout;
 import org.clockface.solver.junction.JunctionRoute;
@@ -56,6 +59,7 @@ public final class MovementTable {
         }
         problems.throwIfAny();
         table.rows().forEach(MovementTable::checkResources);
+        warnOfCase(table);
         List<Movement> movements =
                 rows.values().stream().map(MovementTable::movement).toList();
         if (movements.stream().mapToInt(Movement::trains).sum() > MOST_TRAINS) {
@@ -77,6 +81,21 @@ public final class MovementTable {
                     RESOURCES,
                     "has more than the limit of " + MOST_RESOURCES
                             + " resources. Name only those that movements share.");
+        }
+    }
+
+    private static void warnOfCase(Table table) {
+        Map<String, String> spellings = new HashMap<>();
+        for (Row row : table.rows()) {
+            for (String resource : row.get(RESOURCES)) {
+                String first = spellings.computeIfAbsent(resource.toLowerCase(Locale.ROOT), key -> resource);
+                if (!first.equals(resource)) {
+                    row.warn(
+                            RESOURCES,
+                            Spelling.quote(resource) + " and " + Spelling.quote(first)
+                                    + " count as two resources. If they are one, spell them alike.");
+                }
+            }
         }
     }
 

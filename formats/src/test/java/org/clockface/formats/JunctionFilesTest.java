@@ -59,6 +59,14 @@ class JunctionFilesTest {
     }
 
     @Test
+    void resourcesThatDifferOnlyInCaseGetAWarning() throws IOException {
+        assertThat(MovementTable.read(table("A,1,t1\nB,1,T1\n")).warnings())
+                .singleElement()
+                .asString()
+                .contains(":3:3: 'T1' and 't1' count as two resources.");
+    }
+
+    @Test
     void gatesAndAssumedRoutesAreRead() throws IOException {
         Coast coast = Coast.copyTo(folder)
                 .write("junctions.csv", GATES)

@@ -60,6 +60,9 @@ public record SlotBound(int slots, Kind kind, Map<String, Long> weights, long pe
         if (weights.values().stream().allMatch(weight -> weight == 1)) {
             return "A slot holds at most " + perSlot + " of the trains of " + names + ", so they need " + slots + ".";
         }
+        if (Collections.max(weights.values()) > Weighing.LARGEST_PLAIN_WEIGHT) {
+            return "Even if slots could be divided into fractions, more than " + (slots - 1) + " would be needed.";
+        }
         String weighed = weights.entrySet().stream()
                 .map(entry -> entry.getKey() + " as " + entry.getValue())
                 .collect(Collectors.joining(", "));

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 public final class Weighing {
     /** Beyond this, weights explain nothing to a reader. */
-    private static final int LARGEST_PLAIN_WEIGHT = 12;
+    public static final int LARGEST_PLAIN_WEIGHT = 12;
 
     private final long[] weights;
     private final long perSlot;
