@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
         versionProvider = Version.class,
         sortOptions = false,
         usageHelpAutoWidth = true,
-        subcommands = {SolveCommand.class, CheckCommand.class, JunctionCommand.class},
+        subcommands = {SolveCommand.class, CheckCommand.class, JunctionCommand.class, CompareCommand.class},
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:Done, and the result is valid",

@@ -34,6 +34,23 @@ final class ScenarioArguments {
             description = "Overrides a setting of scenario.json. May be repeated.")
     private List<String> overrides = new ArrayList<>();
 
+    String name() {
+        return name;
+    }
+
+    Optional<String> layout() {
+        return Optional.ofNullable(layout);
+    }
+
+    List<String> overrides() {
+        return List.copyOf(overrides);
+    }
+
+    /** Whether the user has chosen one layout, by either option. */
+    boolean namesLayout() {
+        return layout != null || overrides.stream().anyMatch(override -> override.matches("\\s*layout\\s*=.*"));
+    }
+
     ScenarioReader reader() {
         return reader(name);
     }
@@ -61,7 +78,7 @@ final class ScenarioArguments {
 
     /** The scenario in the layout that the user names, or else in each of its layouts, the base first. */
     List<Scenario> loadLayouts(PrintWriter err) {
-        if (layout != null || overrides.stream().anyMatch(override -> override.matches("\\s*layout\\s*=.*"))) {
+        if (namesLayout()) {
             return List.of(load(err));
         }
         ScenarioReader reader = reader();

@@ -1,0 +1,160 @@
+package org.clockface.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.clockface.formats.Json;
+import org.clockface.formats.comparison.Comparer;
+import org.clockface.formats.comparison.Comparison;
+import org.clockface.formats.comparison.ComparisonFiles;
+import org.clockface.formats.comparison.Stations;
+import org.clockface.formats.comparison.Variant;
+import org.clockface.formats.comparison.VariantResult;
+import org.clockface.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Solves variants of a scenario and sets them side by side. */
+@Command(
+        name = "compare",
+        description = "Solves layouts, scenarios or values of a setting with equal effort, and sets them side by side.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  clockface compare my-line --layouts base,flyover --seeds 5",
+            "  clockface compare my-line --vary recovery.up=2x450,3x300",
+            "  clockface compare this-year next-year"
+        })
+final class CompareCommand implements Callable<Integer> {
+    private static final int MOST_SEEDS = 100;
+    private static final int MOST_EFFORT = 10_000;
+
+    /** A comparison is many searches, so each gets less than that of {@code solve}. */
+    private static final String DEFAULT_EFFORT = "0.25";
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private VariantArguments input = new VariantArguments();
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Searches for each variant. Default: 3.")
+    private int seeds = 3;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The first seed. Default: 1.")
+    private long seed = SolveOptions.DEFAULT.seed();
+
+    @Option(
+            names = "--effort",
+            paramLabel = "X",
+            defaultValue = DEFAULT_EFFORT,
+            description = "The work of each search, where solve does 1. Default: ${DEFAULT-VALUE}.")
+    private double effort;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = DurationConverter.class,
+            description = "Give each search this long, such as 30s, and not a fixed amount of work.")
+    private @Nullable Duration timeLimit;
+
+    @Option(
+            names = "--dwell-at",
+            paramLabel = "LOCATION",
+            split = ",",
+            description = "Where to measure dwell. Default: the station nearest to the junction.")
+    private List<String> dwellAt = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Default: out/SCENARIO.")
+    private @Nullable Path out;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    private CommandLine command() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Comparer.Options options = options();
+        List<Variant> variants = input.load(command());
+        checkDwellLocations(variants);
+        Path folder = out == null ? input.first().defaultOut() : out;
+        // Made now, so that a bad folder is refused before the searches and not after them.
+        Files.createDirectories(folder);
+        Comparer comparer = new Comparer(variants, options);
+        try (Interrupts interrupts = new Interrupts(comparer::stop)) {
+            command()
+                    .getErr()
+                    .println("Comparing " + PatternPrinter.count(variants.size(), "variant") + " with "
+                            + PatternPrinter.count(seeds, "seed")
+                            + " each. Ctrl-C keeps the searches that have finished.");
+            Comparison comparison =
+                    comparer.compare(new ComparisonProgress(command().getErr()));
+            ObjectNode summary = ComparisonFiles.json(
+                    comparison, input.first().provenance(Optional.of(options.search()), interrupts.happened()));
+            ComparisonFiles.write(folder, comparison, summary);
+            if (json) {
+                command().getOut().print(Json.text(summary));
+            } else {
+                new ComparisonPrinter(command().getOut(), comparison).print();
+                command().getOut().println("The tables are in " + folder + ".");
+            }
+            return exitCode(comparison);
+        }
+    }
+
+    private Comparer.Options options() {
+        if (seeds < 1 || seeds > MOST_SEEDS) {
+            throw new ParameterException(command(), "--seeds must be from 1 to " + MOST_SEEDS + ".");
+        }
+        if (!(effort > 0 && effort <= MOST_EFFORT)) {
+            throw new ParameterException(command(), "--effort must be above 0 and at most " + MOST_EFFORT + ".");
+        }
+        SolveOptions search = SolveOptions.DEFAULT.withSeed(seed).withEffort(effort);
+        return new Comparer.Options(
+                timeLimit == null ? search : search.withTimeLimit(timeLimit),
+                seeds,
+                dwellAt.stream().distinct().toList());
+    }
+
+    private void checkDwellLocations(List<Variant> variants) {
+        List<String> known = variants.stream()
+                .flatMap(variant -> Stations.withDwell(variant.scenario()).stream())
+                .distinct()
+                .toList();
+        for (String location : dwellAt) {
+            if (!known.contains(location)) {
+                throw new ParameterException(
+                        command(),
+                        TextTable.printable("--dwell-at: no train stops on its way at '" + location + "'. "
+                                + (known.isEmpty()
+                                        ? "Leave the option out."
+                                        : "Choose from " + String.join(", ", known) + ".")));
+            }
+        }
+    }
+
+    /** That one variant fails is an answer. The command fails only if all do. */
+    private static int exitCode(Comparison comparison) {
+        if (comparison.baseline().isPresent()) {
+            return ExitCode.VALID;
+        }
+        boolean impossible =
+                comparison.variants().stream().allMatch(result -> result.status() == VariantResult.Status.IMPOSSIBLE);
+        return impossible ? ExitCode.IMPOSSIBLE : ExitCode.NOT_VALID;
+    }
+}

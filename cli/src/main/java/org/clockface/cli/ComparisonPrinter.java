@@ -1,0 +1,157 @@
+package org.clockface.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.domain.units.Clock;
+import org.clockface.formats.comparison.Comparison;
+import org.clockface.formats.comparison.Difference;
+import org.clockface.formats.comparison.Measure;
+import org.clockface.formats.comparison.Spread;
+import org.clockface.formats.comparison.VariantResult;
+
+/** Shows a comparison on the terminal. */
+final class ComparisonPrinter {
+    private static final int MOST_REASONS = 3;
+
+    private final PrintWriter out;
+    private final Comparison comparison;
+
+    ComparisonPrinter(PrintWriter out, Comparison comparison) {
+        this.out = out;
+        this.comparison = comparison;
+    }
+
+    void print() {
+        table();
+        slotNotes();
+        out.println();
+        comparison.variants().forEach(this::verdict);
+        if (comparison.interrupted()) {
+            line("The comparison was interrupted. Only the searches that finished count.");
+        }
+    }
+
+    private void line(String text) {
+        out.println(TextTable.printable(text));
+    }
+
+    private void table() {
+        List<String> headings = new ArrayList<>(List.of("Variant", ">Slots", ">Together", "Valid", ""));
+        comparison.measures().forEach(measure -> headings.add(">" + measure.label()));
+        TextTable table = new TextTable(headings);
+        for (VariantResult result : comparison.variants()) {
+            String slots = result.slots().map(found -> found.count().toString()).orElse("-");
+            String together =
+                    result.slots().map(found -> found.together().toString()).orElse("-");
+            table.row(row(
+                    result,
+                    Spread::mean,
+                    result.variant().name(),
+                    slots,
+                    together,
+                    validity(result),
+                    result.validRuns() > 1 ? "mean" : ""));
+            if (result.validRuns() > 1) {
+                table.row(row(result, Spread::least, "", "", "", "", "least"));
+                table.row(row(result, Spread::most, "", "", "", "", "most"));
+            }
+        }
+        table.print(out);
+    }
+
+    private List<String> row(VariantResult result, ToDoubleFunction<Spread> part, String... first) {
+        Stream<String> figures = comparison.measures().stream()
+                .map(measure -> result.spread(measure)
+                        .map(spread -> text(measure, part.applyAsDouble(spread)))
+                        .orElse("-"));
+        return Stream.concat(Arrays.stream(first), figures).toList();
+    }
+
+    private static String validity(VariantResult result) {
+        return switch (result.status()) {
+            case VALID, NOT_FOUND -> result.validRuns() + " of " + result.runs().size();
+            case IMPOSSIBLE -> "impossible";
+            case NOT_RUN -> "not run";
+        };
+    }
+
+    private void slotNotes() {
+        List<String> places = new ArrayList<>();
+        List<String> freer = new ArrayList<>();
+        for (VariantResult result : comparison.variants()) {
+            result.slots().ifPresent(slots -> {
+                places.add(result.variant().junction().orElseThrow().name() + ", " + slots.direction());
+                if (slots.onAnyRoute().slots() < slots.count().slots()) {
+                    freer.add(result.variant().name() + " needs " + slots.onAnyRoute());
+                }
+            });
+        }
+        if (!places.isEmpty()) {
+            out.println();
+            line("Slots are for " + places.stream().distinct().collect(Collectors.joining("; "))
+                    + ". Together, occupancy and buffer are for all its directions.");
+        }
+        if (!freer.isEmpty()) {
+            line("Timetables may take any route, and then " + String.join(", ", freer) + ".");
+        }
+    }
+
+    private void verdict(VariantResult result) {
+        String name = result.variant().name();
+        if (result.status() == VariantResult.Status.IMPOSSIBLE) {
+            line(name + " is impossible:");
+        } else if (result.status() == VariantResult.Status.NOT_FOUND) {
+            line(name
+                    + " has no valid timetable yet, which does not prove that none exists: try more --effort. The closest has "
+                    + PatternPrinter.count(result.reasons().size(), "fault") + ":");
+        }
+        result.reasons().stream().limit(MOST_REASONS).forEach(reason -> line("  " + reason));
+        if (result.reasons().size() > MOST_REASONS) {
+            line("  and " + (result.reasons().size() - MOST_REASONS) + " more.");
+        }
+        List<Difference> differences = comparison.differences(result);
+        if (!differences.isEmpty()) {
+            line(name + " against "
+                    + comparison.baseline().orElseThrow().variant().name() + ":");
+            differences(differences);
+        }
+    }
+
+    private void differences(List<Difference> differences) {
+        Map<Difference.Verdict, String> lists = differences.stream()
+                .collect(Collectors.groupingBy(
+                        Difference::verdict,
+                        Collectors.mapping(ComparisonPrinter::describe, Collectors.joining(", "))));
+        if (lists.containsKey(Difference.Verdict.TOO_FEW_RUNS)) {
+            line("  Too few valid runs to tell from noise: " + lists.get(Difference.Verdict.TOO_FEW_RUNS)
+                    + ". Each variant needs two; try more --seeds.");
+            return;
+        }
+        line("  Beyond the noise: " + lists.getOrDefault(Difference.Verdict.BEYOND_NOISE, "nothing") + ".");
+        line("  Within the noise: " + lists.getOrDefault(Difference.Verdict.WITHIN_NOISE, "nothing") + ".");
+    }
+
+    private static String describe(Difference difference) {
+        Measure measure = difference.measure();
+        String size = text(measure, Math.abs(difference.amount()));
+        String sign = difference.amount() < 0 ? "-" : "+";
+        return measure.label() + " "
+                + (size.equals(text(measure, 0)) ? "the same" : sign + size.replace("%", " points"));
+    }
+
+    private static String text(Measure measure, double value) {
+        return switch (measure.unit()) {
+            case SECONDS -> Clock.minutes((int) Math.round(value));
+            case PERCENT -> String.format(Locale.ROOT, "%.1f%%", value);
+            case NUMBER ->
+                String.format(Locale.ROOT, value == Math.rint(value) || value >= 1000 ? "%,.0f" : "%.1f", value);
+        };
+    }
+}
