@@ -15,7 +15,13 @@ import picocli.CommandLine.Command;
         versionProvider = Version.class,
         sortOptions = false,
         usageHelpAutoWidth = true,
-        subcommands = {SolveCommand.class, CheckCommand.class, JunctionCommand.class, CompareCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
+            JunctionCommand.class,
+            CompareCommand.class,
+            CapacityCommand.class
+        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:Done, and the result is valid",
