@@ -57,15 +57,18 @@ final class Streams {
     }
 
     UniConstraintStream<Clash> clashes() {
+        // The right side is the entity itself, because a filtering join keeps a mapped right value after it is
+        // replaced.
         return placementsInProblem
                 .join(
-                        placements,
+                        LegPlan.class,
                         Joiners.lessThanOrEqual(
                                 (one, problem) -> one.leg().index(),
                                 other -> other.leg().index()),
-                        Joiners.filtering((one, problem, other) ->
-                                !problem.conflicts().clashes(one, other).isEmpty()))
-                .map((one, problem, other) -> problem.conflicts().clashes(one, other))
+                        Joiners.filtering((one, problem, other) -> !problem.conflicts()
+                                .clashes(one, other.placement())
+                                .isEmpty()))
+                .map((one, problem, other) -> problem.conflicts().clashes(one, other.placement()))
                 .flattenLast(clashes -> clashes);
     }
 
