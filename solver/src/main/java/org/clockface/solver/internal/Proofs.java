@@ -83,6 +83,13 @@ final class Proofs {
                                 .filter(leg -> leg.stream().anyMatch(counted))
                                 .count()
                         * service.trains();
+                if (certain != service.trains()
+                        && corridor.recovery()
+                                .filter(recovery -> recovery.spareService().equals(service.id()))
+                                .isPresent()) {
+                    return Optional.of("Corridor " + corridor.name() + " can have no gaps: its spare service "
+                            + service.id() + " must pass or leave " + corridor.timingPoint() + " once on every route.");
+                }
                 trains += service.isSpare() ? 0 : certain;
                 spares += service.isSpare() ? certain : 0;
                 possibleTrains += service.isSpare() ? 0 : possible;
@@ -96,15 +103,16 @@ final class Proofs {
             long sparePaths = spares;
             String gaps = corridor.recovery()
                     .filter(recovery -> recovery.sparePaths() == sparePaths)
-                    .map(recovery -> " + " + recovery.gaps() + " gaps x " + recovery.pathsPerGap() * headwayS + " s")
-                    .orElse(spares == 0 ? "" : " + " + spares + " spare paths x " + headwayS + " s");
-            return Optional.of(start + trains + " trains x " + headwayS + " s" + gaps + " = " + neededS
+                    .map(recovery ->
+                            " + " + counted(recovery.gaps(), "gap") + " x " + recovery.pathsPerGap() * headwayS + " s")
+                    .orElse(spares == 0 ? "" : " + " + counted(spares, "spare path") + " x " + headwayS + " s");
+            return Optional.of(start + counted(trains, "train") + " x " + headwayS + " s" + gaps + " = " + neededS
                     + " s, which is " + (neededS - periodS) + " s more than the period of " + periodS + " s.");
         }
         int gaps = corridor.recovery().map(Corridor.Recovery::gaps).orElse(0);
         return gaps > 1 && gaps > possibleTrains
-                ? Optional.of("Corridor " + corridor.name() + " has " + gaps + " gaps but only " + possibleTrains
-                        + " trains to part them.")
+                ? Optional.of("Corridor " + corridor.name() + " has " + gaps + " gaps but only "
+                        + counted(possibleTrains, "train") + " to part them.")
                 : Optional.empty();
     }
 
@@ -126,9 +134,13 @@ final class Proofs {
         }
         return counts.entrySet().stream()
                 .filter(entry -> entry.getValue()[0] != entry.getValue()[1])
-                .map(entry -> "Stock cannot balance at " + entry.getKey().location() + ": in each period "
-                        + entry.getValue()[0] + " trains of " + entry.getKey().formation() + " arrive and "
-                        + entry.getValue()[1] + " leave.")
+                .map(entry -> "Stock cannot balance at " + entry.getKey().location() + ": each period has "
+                        + counted(entry.getValue()[0], "arrival") + " of "
+                        + entry.getKey().formation() + " and " + counted(entry.getValue()[1], "departure") + ".")
                 .toList();
+    }
+
+    private static String counted(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -20,8 +20,8 @@ import org.clockface.constraints.LinkPlan;
 import org.clockface.constraints.Pattern;
 import org.clockface.constraints.PatternConstraints;
 import org.clockface.constraints.model.Problem;
-import org.clockface.solver.internal.search.Annealer;
 import org.clockface.solver.internal.search.RetimingMoves;
+import org.clockface.solver.internal.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +48,7 @@ final class SearchRun {
     private final Problem problem;
     private final long seed;
     private final Supervisor supervisor;
-    private final Annealer annealer;
+    private final Search search;
     private @Nullable Solver<Pattern> current;
     private int roundsDone;
 
@@ -56,7 +56,7 @@ final class SearchRun {
         this.problem = problem;
         this.seed = seed;
         this.supervisor = supervisor;
-        this.annealer = new Annealer(problem, seed);
+        this.search = new Search(problem, seed);
     }
 
     static SolverConfig model() {
@@ -84,34 +84,31 @@ final class SearchRun {
                                         .withMoveCountLimit((long) POLISH_MOVES_PER_LEG
                                                 * problem.legs().size())));
         Solver<Pattern> solver = SolverFactory.<Pattern>create(config).buildSolver();
-        solver.addEventListener(event -> supervisor.improved(event.getNewBestSolution(), annealer.work()));
+        solver.addEventListener(event -> supervisor.improved(event.getNewBestSolution(), search.work()));
         current = solver;
         supervisor.improved(
-                solver.solve(new Pattern(problem, annealer.bestPlacements(), annealer.bestDepartures())),
-                annealer.work());
+                solver.solve(new Pattern(problem, search.bestPlacements(), search.bestDepartures())), search.work());
     }
 
     private void anneal(ScoreDirector<Pattern> director) {
-        boolean wasValid = annealer.hasValid();
+        boolean wasValid = search.hasValid();
         double until = (roundsDone + 1.0) / ROUNDS;
-        double done = supervisor.done(annealer.work());
-        while (done < Math.min(1, until)
-                && annealer.hasValid() == wasValid
-                && !supervisor.shouldStop(annealer.work())) {
-            annealer.step(done);
-            done = supervisor.done(annealer.work());
+        double done = supervisor.done(search.work());
+        while (done < Math.min(1, until) && search.hasValid() == wasValid && !supervisor.shouldStop(search.work())) {
+            search.step(done);
+            done = supervisor.done(search.work());
         }
         roundsDone += done >= until ? 1 : 0;
         Pattern working = director.getWorkingSolution();
-        annealer.bestPlacements()
+        search.bestPlacements()
                 .forEach(
                         placement -> working.legs().get(placement.leg().index()).place(placement, director));
         working.links()
                 .forEach(link ->
-                        link.form(annealer.bestDepartures().get(link.link().index()), director));
+                        link.form(search.bestDepartures().get(link.link().index()), director));
         director.triggerVariableListeners();
         supervisor.advanced(done);
-        if (supervisor.shouldStop(annealer.work())) {
+        if (supervisor.shouldStop(search.work())) {
             Objects.requireNonNull(current).terminateEarly();
         }
     }

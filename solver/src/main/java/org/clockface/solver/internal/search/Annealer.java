@@ -6,19 +6,23 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.clockface.constraints.model.Leg;
-import org.clockface.constraints.model.Placement;
-import org.clockface.constraints.model.Problem;
 import org.clockface.domain.rules.Rule;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, <i>Optimization by Simulated Annealing</i>, 1983) over moves that
- * re-time whole chains of legs. It depends on its seed and on the shares of the schedule that it is told, and on nothing
- * else.
+ * re-time whole chains of legs.
  */
-public final class Annealer {
-    private static final double HOT = 100;
-    private static final double COLD = 3;
+final class Annealer {
+    /** A pattern with its seconds short and its points. */
+    record Best(Board board, long hardS, long soft) {
+        boolean isBetterThan(Best other) {
+            return isBetter(hardS, soft, other);
+        }
+    }
+
+    private static final double SCREEN = 100;
     private static final double NOISE = 0.5;
+    private static final int SWEEPS = 2;
     private static final double FOCUS = 0.6;
     private static final int REPAIRS = 2;
     private static final int REPAIRABLE = 6;
@@ -43,22 +47,22 @@ public final class Annealer {
     private long steps;
     private long tallyWork;
 
-    private Board best;
-    private long bestHardS;
-    private long bestSoft;
+    private Best best;
 
-    public Annealer(Problem problem, long seed) {
-        topology = new Topology(problem);
-        random = new SplittableRandom(seed);
+    Annealer(Topology topology, Board start, SplittableRandom random) {
+        this.topology = topology;
+        this.random = random;
         prices = new Prices(topology);
         tallier = new Tallier(topology, prices);
         changed = new LegSet(topology.legCount());
         everything = new LegSet(topology.legCount());
-        everything.addAll(problem.legs());
-        trial = Sketch.draw(topology, random);
+        everything.addAll(topology.problem.legs());
+        trial = start;
         accepted = trial.copy();
         moves = new Moves(topology, trial, prices, random);
-        moves.placeAll(prices.unit());
+        for (int i = 0; i < SWEEPS; i++) {
+            moves.sweep(prices.unit());
+        }
         accepted.adopt(trial);
 
         Tally whole = tallier.tally(accepted, everything);
@@ -67,27 +71,39 @@ public final class Annealer {
         soft = whole.soft
                 + tallier.fleetPenalty(unitSeconds)
                 + tallier.turnoutPenalty(accepted, tallier.turnoutsOf(everything, accepted, accepted));
-        best = accepted.copy();
-        bestHardS = hardS;
-        bestSoft = soft;
+        best = new Best(accepted.copy(), hardS, soft);
     }
 
-    /** Tries one move at the temperature for a share, from 0 to 1, of the schedule. */
-    public void step(double done) {
+    /** Tries one move. */
+    void step(Climate climate) {
         if (steps++ % Math.max(REVIEW, topology.legCount() / 4) == 0) {
-            review();
+            review(climate);
         }
-        double temperature = prices.unit() * HOT * Math.pow(COLD / HOT, done);
+        double temperature = prices.unit() * climate.temperature();
         double allowance = -temperature * Math.log(random.nextDouble());
         boolean focused = !troubled.isEmpty() && random.nextDouble() < FOCUS;
         List<Leg> among = focused ? troubled : topology.problem.legs();
 
-        moves.make(among.get(random.nextInt(among.size())), NOISE * temperature);
-
+        moves.disturb(among.get(random.nextInt(among.size())), NOISE * temperature);
+        if (isHopeless(allowance)) {
+            trial.adopt(accepted);
+            return;
+        }
+        moves.retimeLifted();
         if (!judge(allowance)) {
             trial.adopt(accepted);
         }
     }
+
+    /** Whether trains have been moved so far from even intervals and the like that re-timing them could hardly pay for it. */
+    private boolean isHopeless(double allowance) {
+        trial.collectDifferences(accepted, changed);
+        tallyWork += WORK_PER_LEG;
+        double hope = prices.unit() * SCREEN * (troubled.stream().anyMatch(changed::contains) ? HOPE : 1);
+        return tallier.conditionPrice(trial, changed) - tallier.conditionPrice(accepted, changed) > allowance + hope;
+    }
+
+    private static final double HOPE = 4;
 
     /** Accepts the trial if it costs no more than the allowance, at once or after re-timing the trains that it hinders. */
     private boolean judge(double allowance) {
@@ -126,45 +142,30 @@ public final class Annealer {
         hardS += hardRiseS;
         soft += softRise;
         System.arraycopy(newUnitSeconds, 0, unitSeconds, 0, unitSeconds.length);
-        if (hardS < bestHardS || (hardS == bestHardS && soft < bestSoft)) {
-            best = accepted.copy();
-            bestHardS = hardS;
-            bestSoft = soft;
+        if (isBetter(hardS, soft, best)) {
+            best = new Best(accepted.copy(), hardS, soft);
         }
     }
 
     /** Finds what is still in trouble, to aim moves at it and to raise its price. */
-    private void review() {
+    private void review(Climate climate) {
         Tally whole = hardS == 0 ? new Tally(0) : tallier.tally(accepted, everything);
-        prices.adapt(whole);
+        prices.adapt(whole, climate);
         List<Leg> legs = new ArrayList<>(whole.troubledLegs);
         whole.troubledConditions.forEach(
                 index -> topology.problem.conditions().get(index).events().forEach(event -> legs.add(event.leg())));
         troubled = legs;
     }
 
-    /** Grows with the computing done, and is the same on every machine. */
-    public long work() {
+    long work() {
         return moves.work() + tallyWork;
     }
 
-    public boolean hasValid() {
-        return bestHardS == 0;
+    Best best() {
+        return best;
     }
 
-    public long bestHardS() {
-        return bestHardS;
-    }
-
-    public long bestSoft() {
-        return bestSoft;
-    }
-
-    public List<Placement> bestPlacements() {
-        return best.placements();
-    }
-
-    public List<Leg> bestDepartures() {
-        return best.departures();
+    private static boolean isBetter(long hardS, long soft, Best than) {
+        return hardS < than.hardS() || (hardS == than.hardS() && soft < than.soft());
     }
 }

@@ -33,6 +33,7 @@ final class ChainSolver {
     private final List<CostRow> pool = new ArrayList<>();
     private final CostRow scratch = new CostRow();
     private final CostRow moreScratch = new CostRow();
+    private final double journeyWeight;
     private int rowsInUse;
     private long work;
 
@@ -41,6 +42,7 @@ final class ChainSolver {
         this.board = board;
         this.surroundings = surroundings;
         this.random = random;
+        journeyWeight = topology.weight(Rule.JOURNEY_TIME);
         shortlist = new Shortlist(board, surroundings, topology.period, random);
     }
 
@@ -110,8 +112,7 @@ final class ChainSolver {
                 continue;
             }
             CostRow starts = before == null ? row().reset(fromS, toS, 0) : row().reset(fromS, toS, before);
-            double delay =
-                    (double) topology.weight(Rule.JOURNEY_TIME) * new Placement(stage.leg, option, 0).weightedDelayS();
+            double delay = journeyWeight * (double) new Placement(stage.leg, option, 0).weightedDelayS();
             starts.addLine(fromS, toS, delay + noise * random.nextDouble() + tilt * (fromS - stage.earliestS), tilt);
             surroundings.addPrices(stage.leg, option, starts);
             reached.add(new Reached(option, starts));
@@ -154,7 +155,7 @@ final class ChainSolver {
     }
 
     private double waitingPrice(Link link) {
-        return (double) topology.weight(Rule.JOURNEY_TIME) * link.journeyWeight();
+        return journeyWeight * link.journeyWeight();
     }
 
     private int placeBackwards(List<Stage> chain, List<List<Reached>> stages) {

@@ -3,6 +3,7 @@ package org.clockface.solver.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.clockface.constraints.condition.TimeWindow;
 import org.clockface.constraints.model.Leg;
@@ -20,6 +21,7 @@ final class Moves {
         NEIGHBOURS(15),
         PLATFORMS(10),
         TURNROUNDS(10),
+        CIRCUIT(3),
         EXCHANGE(25),
         RELOCATE(7),
         GROUP(3);
@@ -32,6 +34,8 @@ final class Moves {
     }
 
     private static final int[] RADII_S = {45, 120, 120, 300};
+    private static final int REMATCH_ODDS = 6;
+    private static final int LONGEST_PULL = 4;
     private static final double RELINK_NOISE = 0.1;
 
     private final Topology topology;
@@ -59,16 +63,24 @@ final class Moves {
         return retimer.work();
     }
 
-    /** Puts every train on an empty board, one after another, near its present time. */
-    void placeAll(double randomness) {
-        retimer.lift(topology.problem.legs());
-        for (Leg leg : topology.problem.legs()) {
-            retimer.place(topology.family(leg), new Retimer.Scope(RADII_S[RADII_S.length - 1], true, true), randomness);
+    /** Gives every stay a platform, and every leg a time near its present one, a few at a time. */
+    void sweep(double randomness) {
+        noise = randomness;
+        for (Link link : topology.problem.links()) {
+            lifted.clear();
+            liftEnds(link);
+            retimer.retime(lifted.members(), new Retimer.Scope(RADII_S[0], true, true), noise);
         }
     }
 
     /** Changes the board round a leg. The randomness is in points. */
     void make(Leg focus, double randomness) {
+        disturb(focus, randomness);
+        retimeLifted();
+    }
+
+    /** The first half of a move: shifts and relinks, and chooses the legs to lift. */
+    void disturb(Leg focus, double randomness) {
         noise = randomness;
         lifted.clear();
         switch (anyKind()) {
@@ -77,11 +89,11 @@ final class Moves {
             case NEIGHBOURS -> liftNeighbours(focus);
             case PLATFORMS -> liftStays(focus);
             case TURNROUNDS -> swapTurnrounds(focus);
+            case CIRCUIT -> tightenCircuit(focus);
             case EXCHANGE -> relink(exchange.exchange(focus));
             case RELOCATE -> relocate(focus);
             case GROUP -> shiftGroup(focus);
         }
-        retimeLifted();
     }
 
     /** Re-times the legs that the last change has put in trouble. False if it has already had the freedom to. */
@@ -99,7 +111,7 @@ final class Moves {
         return true;
     }
 
-    private void retimeLifted() {
+    void retimeLifted() {
         retimer.retime(
                 lifted.members(),
                 new Retimer.Scope(RADII_S[random.nextInt(RADII_S.length)], random.nextInt(4) == 0, true),
@@ -205,18 +217,44 @@ final class Moves {
             return;
         }
         Link link = any(links);
-        List<Link> rivals = turnrounds.rivalsOf(link);
-        if (!rivals.isEmpty()) {
-            Link other = turnrounds.improve(link, -RELINK_NOISE * 3).orElse(link);
-            liftEnds(other);
+        if (random.nextInt(REMATCH_ODDS) == 0) {
+            turnrounds.rematch(link).forEach(this::liftEnds);
+        } else {
+            turnrounds.improve(link, -RELINK_NOISE * 3).ifPresent(this::liftEnds);
         }
         liftEnds(link);
+    }
+
+    /**
+     * Pulls the next few trains of a circuit forward to their shortest turnrounds. Where that gathers a whole period of
+     * waiting in the last one, a unit is saved.
+     */
+    private void tightenCircuit(Leg focus) {
+        List<Leg> family = topology.family(focus);
+        liftTrain(focus);
+        for (int trains = random.nextInt(1, LONGEST_PULL + 1); trains > 0; trains--) {
+            Optional<Link> onward = family.stream()
+                    .flatMap(leg -> topology.linksOut(leg).stream())
+                    .filter(link -> link.kind() == Link.Kind.TURNROUND)
+                    .findFirst();
+            if (onward.isEmpty()) {
+                return;
+            }
+            liftEnds(onward.get());
+            family = topology.family(board.departureOf(onward.get()));
+            if (family.contains(focus) || exchange.holdsFullPath(family.get(0))) {
+                return;
+            }
+            board.shift(family, onward.get().minS() - board.stay(onward.get()).waitS());
+            lifted.addAll(family);
+            family.forEach(leg -> turnrounds.at(leg).forEach(this::liftEnds));
+        }
     }
 
     /** Lets a train find its best time in the whole period, and then finds it stock. */
     private void relocate(Leg focus) {
         List<Leg> family = topology.family(focus);
-        if (exchange.holdsFullPath(family)) {
+        if (exchange.holdsFullPath(focus)) {
             relink(exchange.exchange(focus));
             return;
         }
@@ -240,19 +278,13 @@ final class Moves {
                 }
             }
         }
-        List<Leg> group = topology.group(focus);
-        if (exchange.holdsFullPath(group)) {
-            relink(exchange.shiftAlongGrid(focus, group, shiftS));
-        } else {
-            board.shift(group, shiftS);
-            relink(group);
-        }
+        relink(exchange.shiftGroup(focus, shiftS));
     }
 
     /** Lifts legs that have moved in time, after finding their trains the turnrounds that now suit them. */
     private void relink(List<Leg> moved) {
         lifted.addAll(moved);
-        for (Leg leg : moved) {
+        for (Leg leg : List.copyOf(lifted.members())) {
             for (Link link : turnrounds.at(leg)) {
                 turnrounds.improve(link, RELINK_NOISE).ifPresent(this::liftEnds);
                 liftEnds(link);

@@ -1,21 +1,17 @@
 package org.clockface.solver.internal.search;
 
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.clockface.constraints.condition.CorridorOrder;
 import org.clockface.constraints.condition.Event;
 import org.clockface.constraints.model.Leg;
-import org.clockface.domain.rules.Rule;
 
 /**
- * Exchanges the times of whole trains. In a full corridor, moving one path by a second always breaks a rule, so this is
- * the only way to change their order.
+ * Moves whole trains round the period. In a full corridor, moving one path by a second always breaks a rule, so trains
+ * there exchange their paths instead. Each method returns the legs that it moved.
  */
 final class PathExchange {
     private final Topology topology;
@@ -28,61 +24,63 @@ final class PathExchange {
         this.random = random;
     }
 
-    boolean holdsFullPath(List<Leg> legs) {
-        return pathOf(legs)
-                .filter(role -> ((CorridorOrder) role.condition()).isFull())
-                .isPresent();
+    /** Whether the leg's train, or one coupled to it, has a path in a full corridor. */
+    boolean holdsFullPath(Leg leg) {
+        Topology.Role path = topology.path(leg);
+        return path != null && ((CorridorOrder) path.condition()).isFull();
     }
 
-    private Optional<Topology.Role> pathOf(List<Leg> legs) {
-        return legs.stream()
-                .flatMap(leg -> topology.roles(leg).stream())
-                .filter(role ->
-                        role.condition().rule() == Rule.CORRIDOR_HEADWAY && board.timeOf(role.event()) != Event.ABSENT)
-                .findFirst();
-    }
-
-    /** Exchanges a leg's train with another, and returns the legs that moved. */
+    /** Exchanges a leg's train with another. */
     List<Leg> exchange(Leg focus) {
-        Optional<Topology.Role> path = pathOf(topology.family(focus));
-        if (path.isEmpty()) {
+        Topology.Role path = topology.path(focus);
+        if (path == null) {
             return exchangeWithNeighbour(focus);
         }
-        CorridorOrder corridor = (CorridorOrder) path.get().condition();
-        List<Integer> order = order(corridor);
-        int one = order.indexOf(path.get().position());
+        CorridorOrder corridor = (CorridorOrder) path.condition();
+        int[] order = order(corridor);
+        int one = 0;
+        while (order[one] != path.position()) {
+            one++;
+        }
         int step = random.nextBoolean() ? 1 : -1;
-        int distance = random.nextInt(4) == 0 ? random.nextInt(order.size()) + 1 : random.nextInt(3) + 1;
-        int other = Math.floorMod(one + step * distance, order.size());
+        int distance = 1 + random.nextInt(random.nextInt(3) == 0 ? order.length : 3);
+        int other = Math.floorMod(one + step * distance, order.length);
         boolean longGaps = corridor.corridor()
                 .recovery()
                 .filter(recovery -> recovery.pathsPerGap() > 1)
                 .isPresent();
-        if (longGaps && (corridor.isSpare(order.get(one)) || corridor.isSpare(order.get(other)))) {
+        if (longGaps && (corridor.isSpare(order[one]) || corridor.isSpare(order[other]))) {
             // A gap stays whole if the train at one end of it exchanges with the spare path at the other.
-            int inGap = corridor.isSpare(order.get(one)) ? one : other;
-            one = Math.floorMod(beyondGap(corridor, order, inGap, step) - step, order.size());
+            int inGap = corridor.isSpare(order[one]) ? one : other;
+            one = Math.floorMod(beyondGap(corridor, order, inGap, step) - step, order.length);
             other = beyondGap(corridor, order, inGap, -step);
         }
-        return exchange(corridor.events().get(order.get(one)), corridor.events().get(order.get(other)));
+        return exchange(corridor.events().get(order[one]), corridor.events().get(order[other]));
     }
 
-    private static int beyondGap(CorridorOrder corridor, List<Integer> order, int from, int step) {
+    private static int beyondGap(CorridorOrder corridor, int[] order, int from, int step) {
         int at = from;
-        for (int i = 0; i < order.size() && corridor.isSpare(order.get(at)); i++) {
-            at = Math.floorMod(at + step, order.size());
+        for (int i = 0; i < order.length && corridor.isSpare(order[at]); i++) {
+            at = Math.floorMod(at + step, order.length);
         }
         return at;
     }
 
-    /** The positions of a corridor's events, in order of time. */
-    private List<Integer> order(CorridorOrder corridor) {
+    /** The positions of those events of a corridor that happen, in order of time. */
+    private int[] order(CorridorOrder corridor) {
         int[] timesS = board.timesOf(corridor);
-        return IntStream.range(0, timesS.length)
-                .filter(i -> timesS[i] != Event.ABSENT)
-                .boxed()
-                .sorted(Comparator.comparingInt(i -> timesS[i]))
-                .toList();
+        int[] order = new int[timesS.length];
+        int count = 0;
+        for (int i = 0; i < timesS.length; i++) {
+            if (timesS[i] != Event.ABSENT) {
+                int at = count++;
+                for (; at > 0 && timesS[order[at - 1]] > timesS[i]; at--) {
+                    order[at] = order[at - 1];
+                }
+                order[at] = i;
+            }
+        }
+        return Arrays.copyOf(order, count);
     }
 
     private List<Leg> exchange(Event one, Event other) {
@@ -92,21 +90,24 @@ final class PathExchange {
     private List<Leg> exchange(Leg one, Leg other, int apartS) {
         board.shift(topology.family(one), apartS);
         board.shift(topology.family(other), -apartS);
-        return Stream.concat(topology.family(one).stream(), topology.family(other).stream())
-                .distinct()
-                .toList();
+        List<Leg> moved = new ArrayList<>(topology.family(one));
+        moved.addAll(topology.family(other));
+        return moved;
     }
 
-    /** Outside corridors, exchanges with a train that leaves the same place on the same tracks. */
+    /** Outside corridors, exchanges with a train of another service that leaves the same place on the same tracks. */
     private List<Leg> exchangeWithNeighbour(Leg focus) {
-        List<Leg> alike = topology.neighbours(focus).stream()
-                .filter(other -> other.serviceLeg()
-                        .from()
-                        .location()
-                        .equals(focus.serviceLeg().from().location()))
-                .filter(other ->
-                        !other.service().id().equals(focus.service().id()) && !holdsFullPath(topology.family(other)))
-                .toList();
+        List<Leg> alike = new ArrayList<>();
+        for (Leg other : topology.neighbours(focus)) {
+            if (other.serviceLeg()
+                            .from()
+                            .location()
+                            .equals(focus.serviceLeg().from().location())
+                    && !other.service().id().equals(focus.service().id())
+                    && !holdsFullPath(other)) {
+                alike.add(other);
+            }
+        }
         if (alike.isEmpty()) {
             return topology.family(focus);
         }
@@ -115,26 +116,59 @@ final class PathExchange {
     }
 
     /**
-     * Moves a group in a full corridor. Either each of its trains exchanges with the path a few places on, or the whole
-     * corridor moves by the given time. Returns the legs that moved.
+     * Moves the trains that keep even intervals with a leg's, by the given time. In a full corridor each exchanges with
+     * another path instead, or now and then the whole corridor moves.
      */
-    List<Leg> shiftAlongGrid(Leg focus, List<Leg> group, int shiftS) {
-        CorridorOrder corridor = (CorridorOrder) pathOf(group).orElseThrow().condition();
-        Set<Leg> moved = new LinkedHashSet<>(topology.family(focus));
-        if (random.nextInt(8) == 0) {
-            corridor.events().forEach(event -> moved.addAll(topology.family(event.leg())));
-            board.shift(List.copyOf(moved), shiftS);
-            return List.copyOf(moved);
+    List<Leg> shiftGroup(Leg focus, int shiftS) {
+        List<Leg> group = topology.group(focus);
+        Topology.Role path = topology.path(focus);
+        if (path == null || !holdsFullPath(focus)) {
+            board.shift(group, shiftS);
+            return group;
         }
-        List<Integer> order = order(corridor);
-        int places = random.nextBoolean() ? random.nextInt(order.size()) : random.nextInt(-2, 3);
-        for (int i = 0; i < order.size(); i++) {
-            Event event = corridor.events().get(order.get(i));
-            if (group.contains(event.leg())) {
-                moved.addAll(exchange(
-                        event, corridor.events().get(order.get(Math.floorMod(i + places, order.size())))));
+        CorridorOrder corridor = (CorridorOrder) path.condition();
+        List<Leg> moved = new ArrayList<>(topology.family(focus));
+        if (random.nextInt(16) == 0) {
+            List<Leg> all = corridor.events().stream()
+                    .flatMap(event -> topology.family(event.leg()).stream())
+                    .distinct()
+                    .toList();
+            board.shift(all, shiftS);
+            return all;
+        }
+        List<Event> mine = new ArrayList<>();
+        List<Event> trains = new ArrayList<>();
+        for (int position : order(corridor)) {
+            Event event = corridor.events().get(position);
+            if (!corridor.isSpare(position)) {
+                trains.add(event);
+            }
+            if (!corridor.isSpare(position) && group.contains(event.leg())) {
+                mine.add(event);
             }
         }
-        return List.copyOf(moved);
+        List<Event> theirs = mine.isEmpty() ? mine : partners(mine, trains);
+        for (int i = 0; i < Math.min(mine.size(), theirs.size()); i++) {
+            moved.addAll(exchange(mine.get(i), theirs.get(i)));
+        }
+        return moved;
+    }
+
+    /** The paths for a group to take: those of another group, or those a number of places on. */
+    private List<Event> partners(List<Event> group, List<Event> trains) {
+        List<Event> partners = new ArrayList<>();
+        if (random.nextBoolean()) {
+            List<Leg> other =
+                    topology.group(trains.get(random.nextInt(trains.size())).leg());
+            trains.stream().filter(event -> other.contains(event.leg())).forEach(partners::add);
+            if (partners.size() == group.size()) {
+                Collections.rotate(partners, random.nextInt(partners.size()));
+                return partners;
+            }
+            partners.clear();
+        }
+        int places = random.nextBoolean() ? random.nextInt(trains.size()) : random.nextInt(-2, 3);
+        group.forEach(event -> partners.add(trains.get(Math.floorMod(trains.indexOf(event) + places, trains.size()))));
+        return partners;
     }
 }

@@ -1,6 +1,8 @@
 package org.clockface.solver.internal.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.clockface.constraints.condition.CorridorOrder;
 import org.clockface.constraints.model.Leg;
 import org.clockface.domain.rules.Rule;
 
@@ -12,10 +14,15 @@ import org.clockface.domain.rules.Rule;
 final class Prices {
     static final double PER_BREACH = 150;
     static final double PER_SECOND = 2;
-    static final double GROWTH = 0.3;
+
     static final double DECAY = 0.02;
 
+    /** A broken gap or corridor is very hard to mend again, so it is priced to be all but forbidden. */
+    private static final double STRUCTURAL = 20;
+
+    private final BitSet structural = new BitSet();
     private final double unit;
+    private double level = 1;
     private final double[] legFactors;
     private final double[] conditionFactors;
 
@@ -37,6 +44,12 @@ final class Prices {
         conditionFactors = new double[topology.problem.conditions().size()];
         Arrays.fill(legFactors, 1);
         Arrays.fill(conditionFactors, 1);
+        for (int i = 0; i < conditionFactors.length; i++) {
+            structural.set(
+                    i,
+                    topology.problem.conditions().get(i) instanceof CorridorOrder corridor
+                            && (corridor.isFull() || corridor.rule() == Rule.RECOVERY_GAPS));
+        }
     }
 
     /** About what a second is worth in soft points. Prices and temperatures are multiples of it. */
@@ -46,25 +59,26 @@ final class Prices {
 
     /** Multiplies {@link #of} for a breach between two legs. */
     double factor(Leg one, Leg other) {
-        return unit * (legFactors[one.index()] + legFactors[other.index()]) / 2;
+        return level * unit * (legFactors[one.index()] + legFactors[other.index()]) / 2;
     }
 
     double factor(int condition) {
-        return unit * conditionFactors[condition];
+        return Math.max(1, level) * unit * conditionFactors[condition] * (structural.get(condition) ? STRUCTURAL : 1);
     }
 
     static double of(long shortS) {
         return shortS > 0 ? PER_BREACH + PER_SECOND * (double) shortS : 0;
     }
 
-    void adapt(Tally whole) {
+    void adapt(Tally whole, Climate climate) {
+        level = climate.conflictLevel();
         for (int i = 0; i < legFactors.length; i++) {
             legFactors[i] -= DECAY * (legFactors[i] - 1);
         }
         for (int i = 0; i < conditionFactors.length; i++) {
             conditionFactors[i] -= DECAY * (conditionFactors[i] - 1);
         }
-        whole.troubledLegs.forEach(leg -> legFactors[leg.index()] += GROWTH);
-        whole.troubledConditions.forEach(condition -> conditionFactors[condition] += GROWTH);
+        whole.troubledLegs.forEach(leg -> legFactors[leg.index()] += climate.growth());
+        whole.troubledConditions.forEach(condition -> conditionFactors[condition] += climate.growth());
     }
 }

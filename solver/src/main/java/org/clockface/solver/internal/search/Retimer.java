@@ -51,21 +51,11 @@ final class Retimer {
 
     /** Chains are placed in the order of their first leg in the list. The noise, in points, randomises each choice. */
     void retime(List<Leg> legs, Scope freedom, double noise) {
-        lift(legs);
-        place(legs, freedom, noise);
-    }
-
-    /** Hides legs from the prices until they are placed. */
-    void lift(List<Leg> legs) {
         legs.forEach(leg -> lifted[leg.index()] = true);
-    }
-
-    /** Places these lifted legs, and leaves any others lifted. */
-    void place(List<Leg> legs, Scope freedom, double noise) {
         scope = freedom;
         for (Leg leg : legs) {
             if (isLifted(leg)) {
-                solve(chainThrough(leg, legs), noise);
+                solve(chainThrough(leg), noise);
             }
         }
     }
@@ -78,10 +68,10 @@ final class Retimer {
         return scope.keepTurnrounds() || link.kind() != Link.Kind.TURNROUND;
     }
 
-    private List<Stage> chainThrough(Leg seed, List<Leg> due) {
+    private List<Stage> chainThrough(Leg seed) {
         Deque<Link> links = new ArrayDeque<>();
         Set<Leg> members = new HashSet<>(List.of(seed));
-        Predicate<Leg> joinable = leg -> !isLifted(leg) || (due.contains(leg) && !members.contains(leg));
+        Predicate<Leg> joinable = leg -> !isLifted(leg) || !members.contains(leg);
         Leg first = seed;
         while (isLifted(first)) {
             Link link = choose(board.linksIn(first), Link::arrival, joinable);

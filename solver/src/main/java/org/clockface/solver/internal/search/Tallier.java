@@ -121,6 +121,15 @@ final class Tallier {
         }
     }
 
+    /** The price of the conditions on some legs, hard and soft together. */
+    double conditionPrice(Board board, LegSet legs) {
+        BitSet conditions = new BitSet();
+        legs.members().forEach(leg -> topology.roles(leg).forEach(role -> conditions.set(role.conditionIndex())));
+        Tally tally = new Tally(0);
+        conditions.stream().forEach(index -> addCondition(tally, board, index));
+        return tally.hardPrice + (double) tally.soft;
+    }
+
     private void addCondition(Tally tally, Board board, int index) {
         Condition condition = topology.problem.conditions().get(index);
         long amount = condition.amount(board.timesOf(condition));

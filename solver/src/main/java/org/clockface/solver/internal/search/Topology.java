@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ import org.clockface.constraints.model.Link;
 import org.clockface.constraints.model.Problem;
 import org.clockface.domain.rules.Rule;
 import org.clockface.domain.units.Period;
+import org.jspecify.annotations.Nullable;
 
 /** Look-ups into a problem that the search needs at every move. */
 final class Topology {
@@ -33,9 +35,11 @@ final class Topology {
     final Period period;
 
     private final List<List<Link>> linksOut;
-    private final List<List<Leg>> trains;
+
     private final List<List<Leg>> families;
     private final List<List<Role>> roles;
+    private final List<List<Leg>> groups;
+    private final List<Optional<Role>> paths;
     private final List<List<Leg>> neighbours;
     private final List<List<Leg>> platformUsers = new ArrayList<>();
     private final List<List<Leg>> turnoutUsers = new ArrayList<>();
@@ -53,7 +57,7 @@ final class Topology {
             linksOut.get(link.arrival().index()).add(link);
             linksAt.computeIfAbsent(link.location(), key -> new ArrayList<>()).add(link);
         }
-        trains = groupedBy(Link::isStop);
+
         families = groupedBy(link -> link.kind() != Link.Kind.TURNROUND);
         roles = perLeg();
         for (int i = 0; i < problem.conditions().size(); i++) {
@@ -62,6 +66,12 @@ final class Topology {
                 roles.get(condition.events().get(position).leg().index()).add(new Role(condition, i, position));
             }
         }
+        groups = legs.stream().map(this::findGroup).toList();
+        paths = legs.stream()
+                .map(leg -> familyRoles(leg, Rule.CORRIDOR_HEADWAY)
+                        .filter(role -> role.event().isCertain())
+                        .findFirst())
+                .toList();
         neighbours = problem.conflicts().shapes().stream()
                 .map(one -> legs.stream()
                         .filter(other -> problem.conflicts().interact(one, other.serviceLeg()))
@@ -133,27 +143,41 @@ final class Topology {
         return linksAt.getOrDefault(location, List.of());
     }
 
-    /** The legs of the same train, in running order. */
-    List<Leg> train(Leg leg) {
-        return trains.get(leg.index());
-    }
-
     /** The legs of the same train and of those that it divides into or joins with. */
     List<Leg> family(Leg leg) {
         return families.get(leg.index());
     }
 
+    /** The leg that stands for its family. */
+    Leg head(Leg leg) {
+        return family(leg).get(0);
+    }
+
     /** The leg's family, and the families of the trains that keep even intervals with it. */
     List<Leg> group(Leg leg) {
-        Set<Leg> group = new LinkedHashSet<>(family(leg));
-        for (Leg member : family(leg)) {
-            for (Role role : roles(member)) {
-                if (role.condition().rule() == Rule.EVEN_INTERVALS) {
-                    role.condition().events().forEach(event -> group.addAll(family(event.leg())));
-                }
-            }
-        }
-        return List.copyOf(group);
+        return groups.get(leg.index());
+    }
+
+    /** The first corridor that the leg's family is sure to run through. */
+    @Nullable
+    Role path(Leg leg) {
+        return paths.get(leg.index()).orElse(null);
+    }
+
+    private Stream<Role> familyRoles(Leg leg, Rule rule) {
+        return family(leg).stream()
+                .flatMap(member -> roles(member).stream())
+                .filter(role -> role.condition().rule() == rule);
+    }
+
+    private List<Leg> findGroup(Leg leg) {
+        Stream<Leg> fellows = familyRoles(leg, Rule.EVEN_INTERVALS)
+                .flatMap(role -> role.condition().events().stream())
+                .map(Event::leg);
+        return Stream.concat(Stream.of(leg), fellows)
+                .flatMap(fellow -> family(fellow).stream())
+                .distinct()
+                .toList();
     }
 
     List<Role> roles(Leg leg) {
@@ -183,6 +207,6 @@ final class Topology {
     }
 
     int weight(Rule rule) {
-        return weights.getOrDefault(rule, 0);
+        return Objects.requireNonNull(weights.get(rule));
     }
 }

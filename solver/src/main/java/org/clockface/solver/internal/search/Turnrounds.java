@@ -1,9 +1,13 @@
 package org.clockface.solver.internal.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.clockface.constraints.model.Leg;
 import org.clockface.constraints.model.Link;
 
@@ -42,16 +46,48 @@ final class Turnrounds {
         return rivals;
     }
 
-    /** Swaps departures until no swap helps. */
+    /** Gives every terminus the turnrounds that suit its times best. */
     void untangle() {
-        boolean swapped = true;
-        while (swapped) {
-            swapped = false;
-            for (Link link : topology.problem.links()) {
-                swapped |=
-                        link.kind() == Link.Kind.TURNROUND && improve(link, 0).isPresent();
+        Set<Link> done = new HashSet<>();
+        for (Link link : topology.problem.links()) {
+            if (link.kind() == Link.Kind.TURNROUND && !done.contains(link)) {
+                done.add(link);
+                done.addAll(rivalsOf(link));
+                rematch(link);
             }
         }
+    }
+
+    /**
+     * Forms the departures of a turnround's formation first in, first out, and returns the turnrounds that changed. The
+     * order is fixed by the times, so all that is left to choose is which departure the first arrival forms.
+     */
+    List<Link> rematch(Link link) {
+        List<Link> links = rivalsOf(link);
+        links.add(link);
+        links.sort(Comparator.comparingInt((Link each) ->
+                        topology.period.wrap(board.at(each.arrival()).arrivalS()))
+                .thenComparingInt(Link::index));
+        List<Leg> departures = links.stream()
+                .map(board::departureOf)
+                .sorted(Comparator.comparingInt(leg -> board.at(leg).startS()))
+                .toList();
+        int count = links.size();
+        int turn = IntStream.range(0, count)
+                .boxed()
+                .min(Comparator.comparingDouble(by -> IntStream.range(0, count)
+                        .mapToDouble(i -> strain(links.get(i), departures.get((i + by) % count)))
+                        .sum()))
+                .orElseThrow();
+        List<Link> changed = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Link former = board.linksIn(departures.get((i + turn) % count)).get(0);
+            if (former.index() != links.get(i).index()) {
+                board.swapDepartures(links.get(i), former);
+                changed.addAll(List.of(links.get(i), former));
+            }
+        }
+        return changed;
     }
 
     /**

@@ -1,0 +1,29 @@
+package org.clockface.solver.internal.search;
+
+/**
+ * The conditions under which a move is judged, as multiples of the prices' unit.
+ *
+ * @param temperature how large a worsening is often accepted
+ * @param conflictLevel multiplies the price of conflicts
+ * @param growth how fast that price rises for a leg that stays in trouble
+ */
+record Climate(double temperature, double conflictLevel, double growth) {
+    private static final double URGENT_TEMPERATURE = 30;
+    private static final double URGENT_LEVEL = 0.6;
+    private static final double URGENT_GROWTH = 1.5;
+    private static final double HOT = 40;
+    private static final double COLD = 3;
+    private static final double CHEAP = 0.2;
+    private static final double DEAR = 1;
+    private static final double GROWTH = 0.2;
+
+    /** Conflicts outweigh all else. */
+    static Climate urgent() {
+        return new Climate(URGENT_TEMPERATURE, URGENT_LEVEL, URGENT_GROWTH);
+    }
+
+    /** Conflicts start cheap, so that trains can pass through each other to better places, and end dear. */
+    static Climate cooling(double done) {
+        return new Climate(HOT * Math.pow(COLD / HOT, done), CHEAP * Math.pow(DEAR / CHEAP, done), GROWTH);
+    }
+}

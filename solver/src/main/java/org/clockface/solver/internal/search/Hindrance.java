@@ -1,0 +1,175 @@
+package org.clockface.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.clockface.constraints.model.Hold;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.LegOption;
+import org.clockface.constraints.model.Link;
+import org.clockface.constraints.model.Placement;
+import org.clockface.constraints.model.Stay;
+import org.clockface.domain.units.Period;
+
+/**
+ * How much two trains would hinder each other at each offset, if both ran unhindered. A conflict counts only as far as
+ * it remains on other platforms and routes, and is priced by the time that it would take to clear.
+ */
+final class Hindrance {
+    /** The offsets of a period are tabled in about this many steps. */
+    private static final int STEPS = 720;
+
+    private static final double PER_CONFLICT = 20;
+    /** A conflict of this depth costs double, since trains can absorb only so much. */
+    private static final double DEEP_S = 120;
+
+    /** Another train, and its cost for each step by which it starts later. */
+    private static final class Rival {
+        final Leg head;
+        final float[] costs;
+
+        Rival(Leg head, float[] costs) {
+            this.head = head;
+            this.costs = costs;
+        }
+    }
+
+    /** A leg on two options that differ as much as any do, timed from the start of its family. */
+    private record Variants(List<Placement> placements, List<List<Hold>> holds) {}
+
+    private final Topology topology;
+    private final Period period;
+    private final int stepS;
+    private final List<List<Rival>> rivals = new ArrayList<>();
+
+    /** The board has every family on its quickest options and shortest waits. */
+    Hindrance(Topology topology, Board board) {
+        this.topology = topology;
+        period = topology.period;
+        stepS = Math.max(1, period.seconds() / STEPS);
+        List<Variants> variants = topology.problem.legs().stream()
+                .map(leg -> variants(board, leg))
+                .toList();
+        Map<List<String>, float[]> byServices = new HashMap<>();
+        for (Leg leg : topology.problem.legs()) {
+            List<Rival> found = new ArrayList<>();
+            if (topology.head(leg).equals(leg)) {
+                topology.family(leg).stream()
+                        .flatMap(member -> topology.neighbours(member).stream())
+                        .map(topology::head)
+                        .filter(head -> !head.equals(leg))
+                        .distinct()
+                        .forEach(head -> found.add(new Rival(
+                                head,
+                                byServices.computeIfAbsent(
+                                        List.of(
+                                                leg.service().id(),
+                                                head.service().id()),
+                                        key -> costs(leg, head, variants)))));
+            }
+            rivals.add(found);
+        }
+    }
+
+    private Variants variants(Board board, Leg leg) {
+        List<LegOption> unhindered =
+                leg.options().stream().filter(option -> option.pathingS() == 0).toList();
+        int startS = board.at(leg).startS() - board.at(topology.head(leg)).startS();
+        List<Placement> placements = Stream.of(unhindered.get(0), unhindered.get(unhindered.size() - 1))
+                .distinct()
+                .map(option -> new Placement(leg, option, startS))
+                .toList();
+        List<List<Hold>> holds = new ArrayList<>();
+        for (Placement placement : placements) {
+            List<Hold> held = new ArrayList<>(placement.holds());
+            for (Link link : topology.linksOut(leg)) {
+                if (link.holdsPlatform() && link.kind() != Link.Kind.TURNROUND) {
+                    held.add(new Stay(link, placement, board.at(board.departureOf(link)), link.minS()).hold());
+                }
+            }
+            holds.add(held);
+        }
+        return new Variants(placements, holds);
+    }
+
+    private float[] costs(Leg head, Leg otherHead, List<Variants> variants) {
+        float[] costs = new float[(period.seconds() + stepS - 1) / stepS];
+        for (Leg leg : topology.family(head)) {
+            for (Leg other : topology.family(otherHead)) {
+                if (topology.problem.conflicts().interact(leg.serviceLeg(), other.serviceLeg())) {
+                    int[] depthsS =
+                            unavoidableDepthsS(variants.get(leg.index()), variants.get(other.index()), costs.length);
+                    // Following too closely on several legs is one conflict, cleared by one shift.
+                    for (int i = 0; i < costs.length; i++) {
+                        costs[i] = Math.max(
+                                costs[i],
+                                depthsS[i] == 0 ? 0 : (float) (PER_CONFLICT + depthsS[i] * (1 + depthsS[i] / DEEP_S)));
+                    }
+                }
+            }
+        }
+        return costs;
+    }
+
+    private int[] unavoidableDepthsS(Variants one, Variants other, int size) {
+        int[] leastS = new int[size];
+        Arrays.fill(leastS, Integer.MAX_VALUE);
+        int[] depthsS = new int[size];
+        for (int i = 0; i < one.placements().size(); i++) {
+            for (int j = 0; j < other.placements().size(); j++) {
+                Arrays.fill(depthsS, 0);
+                Placement mine = one.placements().get(i);
+                Placement theirs = other.placements().get(j);
+                int[] bounds = topology.problem
+                        .conflicts()
+                        .forbidden(mine, theirs.leg().serviceLeg(), theirs.option());
+                for (int k = 0; k < bounds.length; k += 2) {
+                    deepen(
+                            depthsS,
+                            bounds[k] + mine.startS() - theirs.startS(),
+                            bounds[k + 1] + mine.startS() - theirs.startS());
+                }
+                deepen(depthsS, one.holds().get(i), other.holds().get(j));
+                for (int step = 0; step < size; step++) {
+                    leastS[step] = Math.min(leastS[step], depthsS[step]);
+                }
+            }
+        }
+        return leastS;
+    }
+
+    private void deepen(int[] depthsS, List<Hold> mine, List<Hold> theirs) {
+        for (Hold hold : mine) {
+            for (Hold other : theirs) {
+                if (hold.trackNumber() == other.trackNumber()) {
+                    deepen(depthsS, hold.earliestClashS(other), hold.latestClashS(other));
+                }
+            }
+        }
+    }
+
+    /** Each step takes the least depth within it, so that paths that only just fit are not priced. */
+    private void deepen(int[] depthsS, int aboveS, int belowS) {
+        for (int offsetS = aboveS + stepS; offsetS < belowS - stepS; offsetS += stepS) {
+            int step = period.wrap(offsetS) / stepS;
+            depthsS[step] = Math.max(depthsS[step], Math.min(offsetS - aboveS, belowS - offsetS) - stepS);
+        }
+    }
+
+    /** The cost, in seconds of journey time, of the pairs that include a family in the set. */
+    double cost(Board board, LegSet moved) {
+        double cost = 0;
+        for (Leg leg : moved.members()) {
+            int startS = board.at(leg).startS();
+            for (Rival rival : rivals.get(leg.index())) {
+                int offsetS = board.at(rival.head).startS() - startS;
+                float pair = rival.costs[(offsetS < 0 ? offsetS + period.seconds() : offsetS) / stepS];
+                cost += moved.contains(rival.head) ? pair / 2 : pair;
+            }
+        }
+        return cost;
+    }
+}
