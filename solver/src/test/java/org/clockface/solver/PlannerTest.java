@@ -1,0 +1,233 @@
+package org.clockface.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.clockface.analysis.Checker;
+import org.clockface.analysis.TimetableSummary;
+import org.clockface.analysis.Violation;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Corridor;
+import org.clockface.domain.service.Pin;
+import org.clockface.domain.testing.Railway;
+import org.clockface.domain.timetable.Timetable;
+import org.clockface.domain.timetable.TimingRow;
+import org.clockface.domain.timetable.TrainPath;
+import org.clockface.domain.units.Period;
+import org.junit.jupiter.api.Test;
+
+class PlannerTest {
+    private static final SolveOptions QUICK = SolveOptions.DEFAULT.withEffort(0.2);
+
+    private final Railway railway = new Railway();
+
+    private Timetable solved() {
+        Scenario scenario = railway.build();
+        Timetable timetable = new Planner(scenario, QUICK).solve().get(0).timetable();
+        assertThat(Checker.check(scenario, timetable).violations()).isEmpty();
+        return timetable;
+    }
+
+    private List<String> reasons() {
+        try {
+            return List.of("solved: " + new Planner(railway.build(), QUICK).solve());
+        } catch (ImpossibleException impossible) {
+            return impossible.reasons();
+        }
+    }
+
+    private static TimingRow row(Timetable timetable, String train, int index) {
+        return timetable.find(train).orElseThrow().rows().get(index);
+    }
+
+    private void line() {
+        railway.station("A", 2)
+                .station("B", 2)
+                .station("C", 2)
+                .doubleLine("A", "B", 600, 120)
+                .doubleLine("B", "C", 600, 120);
+    }
+
+    /** Four services and a gap of two paths, which fill the period exactly. */
+    private void fullCorridor() {
+        line();
+        railway.period(1800)
+                .with(new Corridor("main", "out", "A", 225, Optional.of(new Corridor.Recovery("spare", 1, 2))));
+        railway.service("a", 2, "A", "B");
+        railway.service("b", 2, "A", "B", "C");
+        railway.service("c", 1, "A", "C");
+        railway.service("d", 1, "A", "B");
+        railway.service("spare", 2, "A", "B").spare();
+    }
+
+    @Test
+    void trainsOnSingleTrackCrossAtTheLoop() {
+        railway.station("A", 1)
+                .station("B", 2)
+                .station("C", 1)
+                .singleLine("A", "B", 700, 60)
+                .singleLine("B", "C", 700, 60);
+        railway.terminus("A", 120).terminus("C", 120);
+        railway.service("out", 2, "A", "B", "C").tolerance(0);
+        railway.service("back", 2, "C", "B", "A").direction("back").tolerance(0);
+        Timetable timetable = solved();
+        assertThat(Period.HOUR.distance(
+                        row(timetable, "out.1", 0).departure(),
+                        row(timetable, "out.2", 0).departure()))
+                .isEqualTo(1800);
+    }
+
+    @Test
+    void anExpressOvertakesAStopperInAStation() {
+        line();
+        railway.period(900).track("A-B").timeFor("express", 200);
+        railway.track("B-C").timeFor("express", 200);
+        railway.service("stopper", 1, "A", "B", "C").dwell(60, 400);
+        railway.service("express", 1, "A", "C").maxPathing(0);
+        TimingRow stop = row(solved(), "stopper.1", 1);
+        assertThat(stop.departure() - stop.arrival()).isEqualTo(240);
+    }
+
+    @Test
+    void stockTurnsFromOneServiceToAnotherWhenThatSavesAUnit() {
+        railway.station("A", 1)
+                .station("B", 2)
+                .station("C", 1)
+                .doubleLine("A", "B", 2000, 120)
+                .doubleLine("B", "C", 700, 120);
+        railway.terminus("A", 300).terminus("B", 300).terminus("C", 300);
+        railway.service("long", 1, "B", "A");
+        railway.service("longBack", 1, "A", "B");
+        railway.service("short", 1, "B", "C");
+        railway.service("shortBack", 1, "C", "B");
+        Timetable timetable = solved();
+        assertThat(timetable.find("longBack.1").orElseThrow().forms()).contains("short.1");
+        assertThat(TimetableSummary.of(railway.build(), Checker.check(railway.build(), timetable))
+                        .fleet())
+                .containsEntry("express", 2);
+    }
+
+    @Test
+    void pinsSurviveInAFullCorridor() {
+        fullCorridor();
+        railway.with(new Pin("c.1", "A", OptionalInt.empty(), OptionalInt.of(17), Optional.of("A2")));
+        railway.with(new Pin("d.1", "A", OptionalInt.empty(), OptionalInt.of(17 + 3 * 225), Optional.empty()));
+        Timetable timetable = solved();
+        assertThat(row(timetable, "c.1", 0))
+                .extracting(TimingRow::departure, TimingRow::track)
+                .containsExactly(17, "A2");
+        assertThat(row(timetable, "d.1", 0).departure()).isEqualTo(692);
+    }
+
+    @Test
+    void theSameSeedGivesTheSameTimetableAndAnotherSeedAnother() {
+        fullCorridor();
+        for (SolveOptions options : List.of(QUICK, QUICK.withFirstValid(true))) {
+            List<Candidate> first = new Planner(railway.build(), options).solve();
+            assertThat(new Planner(railway.build(), options).solve()).isEqualTo(first);
+            assertThat(new Planner(railway.build(), options.withSeed(2)).solve())
+                    .isNotEqualTo(first);
+        }
+    }
+
+    @Test
+    void candidatesDifferInTheirOrderOfServicesAndComeBestFirst() {
+        fullCorridor();
+        Scenario scenario = railway.build();
+        List<Candidate> candidates =
+                new Planner(scenario, QUICK.withEffort(0.05).withCandidates(4)).solve();
+        List<String> orders = candidates.stream()
+                .map(candidate -> candidate.timetable().paths().stream()
+                        .sorted(Comparator.comparingInt(path -> scenario.period()
+                                .wrap(path.first().departure()
+                                        - row(candidate.timetable(), "c.1", 0).departure())))
+                        .map(TrainPath::service)
+                        .collect(Collectors.joining(" ")))
+                .toList();
+
+        assertThat(orders).hasSize(4).doesNotHaveDuplicates();
+        assertThat(candidates)
+                .allMatch(candidate ->
+                        Checker.check(scenario, candidate.timetable()).isValid());
+        assertThat(candidates.stream().map(candidate -> candidate.score().soft()))
+                .isSorted();
+    }
+
+    @Test
+    void stoppingKeepsTheBestSoFar() {
+        fullCorridor();
+        Planner planner = new Planner(railway.build(), SolveOptions.DEFAULT.withEffort(5));
+        AtomicReference<Progress> last = new AtomicReference<>();
+        Candidate best = planner.solve(progress -> {
+                    last.set(progress);
+                    if (progress.hard() == 0) {
+                        planner.stop();
+                    }
+                })
+                .get(0);
+
+        assertThat(last.get().done()).isLessThan(1);
+        assertThat(Checker.check(railway.build(), best.timetable()).isValid()).isTrue();
+    }
+
+    @Test
+    void aSearchThatFindsNothingReturnsWhatStillClashes() {
+        railway.station("A", 2).station("B", 2).singleLine("A", "B", 1900, 60);
+        railway.service("out", 1, "A", "B");
+        railway.service("back", 1, "B", "A");
+        Candidate closest = new Planner(railway.build(), QUICK).solve().get(0);
+        assertThat(Checker.check(railway.build(), closest.timetable()).violations())
+                .extracting(Violation::rule)
+                .containsOnly(Rule.PATH_CONFLICT);
+    }
+
+    @Test
+    void anOverfullCorridorIsProvenImpossibleWithTheSum() {
+        fullCorridor();
+        railway.service("e", 1, "A", "B");
+        assertThat(reasons())
+                .containsExactly(
+                        "Corridor main is overfull at A: 7 trains x 225 s + 1 gap x 450 s = 2025 s, which is 225 s more than the period of 1800 s.");
+    }
+
+    @Test
+    void sparePathsMustPassTheirTimingPoint() {
+        line();
+        railway.with(new Corridor("main", "out", "A", 225, Optional.of(new Corridor.Recovery("spare", 1, 2))));
+        railway.service("a", 2, "A", "B");
+        railway.service("spare", 2, "B", "C").spare();
+        assertThat(reasons())
+                .containsExactly(
+                        "Corridor main can have no gaps: its spare service spare must pass or leave A once on every route.");
+    }
+
+    @Test
+    void aMissingRouteIsExplained() {
+        line();
+        railway.track("B-C").needs("wires");
+        railway.service("unwired", 1, "B", "C");
+        railway.service("long", 1, "A", "B").stock(Railway.EXPRESS, 3);
+        railway.service("turning", 1, "A", "B", "A");
+        assertThat(reasons())
+                .satisfiesExactly(
+                        reason -> assertThat(reason).endsWith("stock express is not cleared for track B-C."),
+                        reason -> assertThat(reason).endsWith("are shorter than its 600 m."),
+                        reason -> assertThat(reason).endsWith("set that call's activity to reverse."));
+    }
+
+    @Test
+    void stockMustBalance() {
+        line();
+        railway.terminus("B", 300).service("out", 2, "A", "B");
+        railway.service("back", 1, "B", "A");
+        assertThat(reasons())
+                .containsExactly(
+                        "Stock cannot balance at B: each period has 2 arrivals of 1 x express and 1 departure.");
+    }
+}

@@ -1,0 +1,141 @@
+package org.clockface.solver.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import org.clockface.analysis.CheckResult;
+import org.clockface.analysis.Checker;
+import org.clockface.analysis.TimetableSummary;
+import org.clockface.constraints.Pattern;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.Placement;
+import org.clockface.constraints.model.Problem;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.running.LegRoutes;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.testing.Railway;
+import org.clockface.solver.Score;
+import org.clockface.solver.internal.search.Search;
+import org.junit.jupiter.api.Test;
+
+/** The score, the search's own tally and the checker are written apart, and must agree. */
+class AgreementTest {
+    private static final PatternScorer SCORER = new PatternScorer();
+
+    private static Pattern searched(Problem problem, long seed, int steps) {
+        Search search = new Search(problem, seed);
+        for (int step = 0; step < steps; step++) {
+            search.step((double) step / steps);
+        }
+        Pattern pattern = new Pattern(problem, search.bestPlacements(), search.bestDepartures());
+        Score score = SCORER.explain(pattern);
+        // The search never offers an option that the stock does not fit, so it does not price them.
+        assertThat(score.hard() - score.penalty(Rule.STOCK_CLEARANCE) - score.penalty(Rule.PLATFORM_LENGTH))
+                .isEqualTo(search.bestHardS());
+        assertThat(score.soft()).isEqualTo(search.bestSoft());
+        return pattern;
+    }
+
+    /** The search leaves trains hard against their limits, so a small shift of one probes the boundaries. */
+    private static Pattern nudged(Pattern pattern, SplittableRandom random) {
+        Problem problem = pattern.problem();
+        Leg chosen = problem.legs().get(random.nextInt(problem.legs().size()));
+        int shiftS = List.of(-1, 1, random.nextInt(-60, 60), random.nextInt(-900, 900))
+                .get(random.nextInt(4));
+        boolean onwardOnly = random.nextBoolean();
+        List<Placement> placements = pattern.placements().stream()
+                .map(placement -> placement.leg().train().equals(chosen.train())
+                                && (!onwardOnly || placement.leg().index() >= chosen.index())
+                        ? new Placement(
+                                placement.leg(),
+                                placement.option(),
+                                problem.period().wrap(placement.startS() + shiftS))
+                        : placement)
+                .toList();
+        return new Pattern(problem, placements, pattern.departures());
+    }
+
+    @Property(seed = "11", tries = 120, shrinking = ShrinkingMode.OFF)
+    void theCheckerAndTheScoreGiveTheSameVerdict(@ForAll long seed) {
+        Scenario scenario = RandomRailways.of(seed);
+        Problem problem = ProblemBuilder.build(scenario, LegRoutes.regardlessOfFit(scenario));
+        Pattern found = searched(problem, seed, 150);
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int i = 0; i < 12; i++) {
+            Pattern pattern = i == 0 ? found : nudged(found, random);
+            Score score = SCORER.explain(pattern);
+            CheckResult check = Checker.check(scenario, Timetables.of(pattern));
+
+            assertThat(check.isValid())
+                    .as("%s against %s", check.violations(), score)
+                    .isEqualTo(score.hard() == 0);
+            if (check.isValid()) {
+                int units = TimetableSummary.of(scenario, check).fleet().get(Railway.EXPRESS.id());
+                assertThat(score.penalty(Rule.FLEET_SIZE)).isEqualTo((long) units * Rule.FLEET_SIZE.defaultWeight());
+            }
+            Statistics.collect(check.isValid());
+        }
+        Statistics.coverage(coverage -> {
+            coverage.check(true).percentage(share -> share > 20);
+            coverage.check(false).percentage(share -> share > 20);
+        });
+    }
+
+    @Property(seed = "12", tries = 30, shrinking = ShrinkingMode.OFF)
+    void shiftingEveryTimeChangesOnlyWindowsAndPins(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 7199) int shiftS) {
+        Scenario scenario = RandomRailways.of(seed);
+        Problem problem = ProblemBuilder.build(scenario, LegRoutes.regardlessOfFit(scenario));
+        Pattern pattern = searched(problem, seed, 20);
+        List<Placement> shifted = pattern.placements().stream()
+                .map(placement -> new Placement(
+                        placement.leg(), placement.option(), problem.period().wrap(placement.startS() + shiftS)))
+                .toList();
+        Score before = SCORER.explain(pattern);
+        Score after = SCORER.explain(new Pattern(problem, shifted, pattern.departures()));
+        for (Rule rule : Rule.values()) {
+            if (rule != Rule.DEPARTURE_WINDOW && rule != Rule.PINNED_TIME) {
+                assertThat(after.penalty(rule)).as(rule.id()).isEqualTo(before.penalty(rule));
+            }
+        }
+    }
+
+    @Test
+    void solvesUnderTimefoldsFullAssertions() {
+        for (long seed = 1; seed <= 4; seed++) {
+            List<Pattern> found = new ArrayList<>();
+            Problem problem = ProblemBuilder.build(RandomRailways.of(seed));
+            new SearchRun(problem, seed, new SearchRun.Supervisor() {
+                        @Override
+                        public double done(long work) {
+                            return work / 1e7;
+                        }
+
+                        @Override
+                        public boolean shouldStop(long work) {
+                            return false;
+                        }
+
+                        @Override
+                        public void improved(Pattern pattern, long work) {
+                            found.add(pattern);
+                        }
+
+                        @Override
+                        public void advanced(double done) {}
+                    })
+                    .solve(EnvironmentMode.FULL_ASSERT);
+            Pattern best = found.get(found.size() - 1);
+            assertThat(Checker.check(problem.scenario(), Timetables.of(best)).isValid())
+                    .isEqualTo(best.score().isFeasible());
+        }
+    }
+}
