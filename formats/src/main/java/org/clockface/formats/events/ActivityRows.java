@@ -1,0 +1,65 @@
+package org.clockface.formats.events;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.clockface.domain.events.Activity;
+
+/** Reads activities. In both formats a row starts with an id and ends with two events, two bounds and a weight. */
+final class ActivityRows {
+    private ActivityRows() {}
+
+    /** @param eventAdvice what to tell the user about an event that is not among those given */
+    static List<Activity> read(
+            RowFile file, List<Row> rows, List<String> columns, List<Long> eventIds, String eventAdvice) {
+        if (rows.size() > EventLimits.ACTIVITIES) {
+            file.error(rows.get(EventLimits.ACTIVITIES), 0, RowFile.tooMany("activities", EventLimits.ACTIVITIES));
+            return List.of();
+        }
+        Map<Long, Integer> positions = positions(eventIds);
+        Map<Long, Integer> lines = new HashMap<>();
+        List<Activity> activities = new ArrayList<>();
+        int first = columns.size() - 4;
+        for (Row row : rows) {
+            if (!file.hasColumns(row, columns)) {
+                continue;
+            }
+            long id = file.newId(row, "activity", lines);
+            int from = event(file, row, first, positions, eventAdvice);
+            int to = event(file, row, first + 1, positions, eventAdvice);
+            int lower = file.time(row, first + 2, "lower bound");
+            int upper = file.time(row, first + 3, "upper bound");
+            double weight = file.number(row, first + 4, columns.get(columns.size() - 1), 0, EventLimits.WEIGHT);
+            if (file.isSound(row) && upper < lower) {
+                file.error(
+                        row,
+                        first + 3,
+                        "upper bound " + upper + " is below lower bound " + lower
+                                + ". Swap them, or add the period to the upper bound.");
+            }
+            if (file.isSound(row)) {
+                activities.add(new Activity(id, from, to, lower, upper, weight));
+            }
+        }
+        return activities;
+    }
+
+    static Map<Long, Integer> positions(List<Long> eventIds) {
+        Map<Long, Integer> positions = new HashMap<>();
+        for (Long id : eventIds) {
+            positions.put(id, positions.size());
+        }
+        return positions;
+    }
+
+    /** The position of the event that a cell names. */
+    static int event(RowFile file, Row row, int column, Map<Long, Integer> positions, String advice) {
+        long id = file.id(row, column, "event");
+        int position = positions.getOrDefault(id, -1);
+        if (position < 0 && file.isSound(row)) {
+            file.error(row, column, "there is no event " + id + ". " + advice);
+        }
+        return position;
+    }
+}

@@ -1,0 +1,17 @@
+package org.clockface.formats.events;
+
+import org.clockface.formats.internal.text.Limits;
+
+/** The sizes beyond which a network is refused. Within them the weighted slack fits a long. */
+final class EventLimits {
+    static final int EVENTS = 200_000;
+    static final int ACTIVITIES = 500_000;
+    static final int PERIOD = Limits.DAY_S;
+    static final int TIME = 10_000_000;
+    static final int WEIGHT = Limits.WEIGHT;
+
+    /** A double holds every whole number up to this, and so does a spreadsheet. */
+    static final long ID = 999_999_999_999_999L;
+
+    private EventLimits() {}
+}

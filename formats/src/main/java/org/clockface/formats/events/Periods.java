@@ -1,0 +1,72 @@
+package org.clockface.formats.events;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.clockface.domain.events.Activity;
+import org.clockface.formats.internal.text.Place;
+import org.clockface.formats.internal.text.Problems;
+
+/** Settles the period. A wrong one gives a timetable that looks valid and is not, so none is guessed in silence. */
+final class Periods {
+    private static final int USUAL = 60;
+    private static final int SHORTEST_LIKELY = 10;
+    private static final int ROUND = 5;
+
+    /** A period that the input states, and where. */
+    record Stated(int period, Place place) {
+        void confirm(OptionalInt given, Problems problems) {
+            if (given.isPresent() && given.getAsInt() != period) {
+                throw problems.fatal(
+                        place,
+                        "the period here is " + period + ", but --period says " + given.getAsInt()
+                                + ". Leave out --period, or change the file.");
+            }
+        }
+    }
+
+    private Periods() {}
+
+    /** The usual period with a warning, unless the bounds speak against it. */
+    static int assume(List<Activity> activities, Place place, Problems problems) {
+        Optional<String> doubt = doubt(activities);
+        if (doubt.isPresent()) {
+            throw problems.fatal(place, "no period is stated, and " + doubt.get() + ". Give it with --period.");
+        }
+        problems.warn(place, "no period is stated, so it is taken to be " + USUAL + ". Give --period to be sure.");
+        return USUAL;
+    }
+
+    /** A transfer may take any time, so its bounds are one less than the period apart, and no others are wider. */
+    private static Optional<String> doubt(List<Activity> activities) {
+        Activity widest = activities.get(0);
+        int longerThanUsual = 0;
+        for (Activity activity : activities) {
+            widest = activity.span() > widest.span() ? activity : widest;
+            longerThanUsual += activity.lower() >= USUAL ? 1 : 0;
+        }
+        int implied = widest.span() + 1;
+        if (implied == USUAL || widest.span() == USUAL) {
+            return Optional.empty();
+        }
+        String bounds = "the bounds of activity " + widest.id() + ", " + widest.lower() + " to " + widest.upper();
+        if (implied >= SHORTEST_LIKELY && implied % ROUND == 0 && (implied > USUAL || !isHeadway(widest, USUAL))) {
+            return Optional.of(bounds + ", suggest " + implied + " and not the usual " + USUAL);
+        }
+        if (implied > USUAL) {
+            return Optional.of(bounds + ", suggest more than the usual " + USUAL);
+        }
+        int sum = widest.lower() + widest.upper();
+        if (sum != USUAL && sum >= 2 * SHORTEST_LIKELY && sum % ROUND == 0 && isHeadway(widest, sum)) {
+            return Optional.of(bounds + ", suggest " + sum + " and not the usual " + USUAL);
+        }
+        return 2 * longerThanUsual > activities.size()
+                ? Optional.of("most activities take the usual " + USUAL + " or longer")
+                : Optional.empty();
+    }
+
+    /** A headway keeps two events apart both ways round, so its bounds add up to the period. It costs nothing. */
+    private static boolean isHeadway(Activity activity, int period) {
+        return activity.weight() == 0 && activity.lower() > 0 && activity.lower() + activity.upper() == period;
+    }
+}

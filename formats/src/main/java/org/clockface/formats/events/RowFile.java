@@ -1,0 +1,181 @@
+package org.clockface.formats.events;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.clockface.formats.internal.text.BadValueException;
+import org.clockface.formats.internal.text.Notation;
+import org.clockface.formats.internal.text.Place;
+import org.clockface.formats.internal.text.Problems;
+import org.clockface.formats.internal.text.TextFile;
+import org.clockface.formats.internal.text.Values;
+import org.jspecify.annotations.Nullable;
+
+/** A file of numbers in fixed columns. A cell that cannot be read is reported, and its row is then unsound. */
+final class RowFile {
+    private static final int MOST_PLAIN_DIGITS = 15;
+
+    private final String name;
+    private final List<Row> rows;
+    private final Problems problems;
+    private @Nullable Notation notation;
+    private int lastFaultyLine;
+
+    private RowFile(String name, List<Row> rows, Problems problems) {
+        this.name = name;
+        this.rows = rows;
+        this.problems = problems;
+    }
+
+    /** Skips comments, empty rows, and any title or column names above the first numbers. */
+    static RowFile read(Path file, Problems problems) {
+        String name = file.toString();
+        Iterator<String> lines = TextFile.read(file, name, problems)
+                .orElseThrow(problems::failure)
+                .lines()
+                .iterator();
+        List<Row> rows = new ArrayList<>();
+        char separator = ';';
+        for (int line = 1; lines.hasNext(); line++) {
+            String text = lines.next();
+            // PESPlib's first row has spaces where the others have semicolons.
+            if (rows.size() < 2) {
+                separator = Row.separatorOf(text);
+            }
+            Row row = Row.split(line, text, separator);
+            if (rows.isEmpty() ? row.holdsNumbers() : row.width() > 0) {
+                rows.add(row);
+            }
+            if (rows.size() > EventLimits.ACTIVITIES + 1) {
+                throw problems.fatal(new Place(name, line, 0), tooMany("rows", EventLimits.ACTIVITIES));
+            }
+        }
+        if (rows.isEmpty()) {
+            throw problems.fatal(Place.of(name), "the file has no rows of numbers. Check that it is the right file.");
+        }
+        return new RowFile(name, rows, problems);
+    }
+
+    static String tooMany(String things, int limit) {
+        return "there are more " + things + " than the limit of " + limit + ". Use a smaller network.";
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    Place place() {
+        return Place.of(name);
+    }
+
+    Place place(Row row, int column) {
+        return new Place(name, row.line(), column);
+    }
+
+    /** Ends the reading once no more errors would be listed. */
+    void error(Row row, int column, String message) {
+        lastFaultyLine = row.line();
+        problems.error(place(row, column), message);
+        if (problems.isFull()) {
+            throw problems.failure();
+        }
+    }
+
+    /** Whether nothing was wrong with the row that has just been read. */
+    boolean isSound(Row row) {
+        return lastFaultyLine != row.line();
+    }
+
+    boolean hasColumns(Row row, List<String> columns) {
+        if (row.width() != columns.size()) {
+            error(
+                    row,
+                    Math.min(row.width(), columns.size()) + 1,
+                    "the row has " + row.width() + (row.width() == 1 ? " value" : " values") + ", not " + columns.size()
+                            + ". Write it as: " + String.join("; ", columns) + ".");
+        }
+        return isSound(row);
+    }
+
+    long id(Row row, int column, String label) {
+        return whole(row, column, label, 0, EventLimits.ID);
+    }
+
+    /** An id that no earlier row has, given the lines on which those stand. */
+    long newId(Row row, String label, Map<Long, Integer> lines) {
+        long id = id(row, 1, label);
+        Integer earlier = isSound(row) ? lines.putIfAbsent(id, row.line()) : null;
+        if (earlier != null) {
+            error(row, 1, label + " " + id + " is on line " + earlier + " too. Remove or renumber one of them.");
+        }
+        return id;
+    }
+
+    int time(Row row, int column, String label) {
+        return (int) whole(row, column, label, -EventLimits.TIME, EventLimits.TIME);
+    }
+
+    long whole(Row row, int column, String label, long min, long max) {
+        double value = number(row, column, label, (double) min, (double) max);
+        if (value != Math.rint(value)) {
+            error(
+                    row,
+                    column,
+                    new BadValueException("is not a whole number. Round it.").about(label, row.cell(column)));
+        }
+        return (long) value;
+    }
+
+    double number(Row row, int column, String label, double min, double max) {
+        String text = row.cell(column);
+        double plain = plainValue(text);
+        if (plain >= min && plain <= max) {
+            return plain;
+        }
+        if (text.isEmpty()) {
+            error(row, column, label + " is empty. Give a number.");
+            return min;
+        }
+        try {
+            return new Values.Decimal(min, max).parse(text, notation());
+        } catch (BadValueException fault) {
+            error(row, column, fault.about(label, text));
+            return min;
+        }
+    }
+
+    /** Reads bare digits, and a point that cannot mark thousands, without regular expressions. Otherwise NaN. */
+    private static double plainValue(String text) {
+        long digits = 0;
+        int point = text.indexOf('.');
+        if (text.isEmpty() || point == 0 || text.length() > 2 * MOST_PLAIN_DIGITS) {
+            return Double.NaN;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (i != point && (letter < '0' || letter > '9')) {
+                return Double.NaN;
+            }
+            digits = 10 * digits + (letter - '0');
+        }
+        if (point < 0 && text.length() <= MOST_PLAIN_DIGITS) {
+            return (double) digits;
+        }
+        return text.length() - point == 4 ? Double.NaN : Double.parseDouble(text);
+    }
+
+    /** Both formats have a decimal point, so a point is one unless the file shows otherwise. */
+    private Notation notation() {
+        if (notation == null) {
+            List<String> marked = rows.stream()
+                    .flatMap(row -> row.cells().stream())
+                    .filter(cell -> cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
+                    .distinct()
+                    .toList();
+            notation = Notation.of(marked, true);
+        }
+        return notation;
+    }
+}
