@@ -9,6 +9,7 @@ import org.clockface.domain.scenario.Scenario;
 import org.clockface.solver.internal.PatternScorer;
 import org.clockface.solver.internal.Portfolio;
 import org.clockface.solver.internal.ProblemBuilder;
+import org.clockface.solver.internal.RailwayModel;
 import org.clockface.solver.internal.Timetables;
 
 /** Searches for the timetables of one scenario. */
@@ -36,7 +37,8 @@ public final class Planner {
     public List<Candidate> solve(Consumer<Progress> listener) {
         long startedNanos = System.nanoTime();
         Problem problem = ProblemBuilder.build(scenario);
-        List<Pattern> patterns = new Portfolio(problem, options, startedNanos, stopped::get, listener).search();
+        List<Pattern> patterns =
+                new Portfolio<>(new RailwayModel(problem), options, startedNanos, stopped::get, listener).search();
         PatternScorer scorer = new PatternScorer();
         return patterns.stream()
                 .map(pattern -> new Candidate(Timetables.of(pattern), scorer.explain(pattern)))

@@ -19,7 +19,7 @@ import org.clockface.solver.Score;
 /** Has Timefold explain a pattern's score. */
 public final class PatternScorer {
     private final SolutionManager<Pattern, HardSoftLongScore> manager =
-            SolutionManager.create(SolverFactory.<Pattern>create(SearchRun.model()));
+            SolutionManager.create(SolverFactory.<Pattern>create(RailwayModel.classes()));
 
     public Score explain(Pattern pattern) {
         ScoreAnalysis<HardSoftLongScore> analysis = manager.analyze(pattern);

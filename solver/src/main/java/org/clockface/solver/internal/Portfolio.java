@@ -17,46 +17,40 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clockface.constraints.Pattern;
-import org.clockface.constraints.model.Problem;
 import org.clockface.solver.Progress;
 import org.clockface.solver.SolveOptions;
 
-/** Runs independent solvers side by side, and keeps their best patterns. */
-public final class Portfolio {
+/** Runs independent solvers side by side, and keeps their best solutions. */
+public final class Portfolio<S> {
     /** Fixed, so that a result does not depend on the machine's cores. */
     private static final int LEAST_RUNS = 2;
 
-    private static final long WORK_PER_LEG = 10_000_000;
     /** The share of a time limit that is kept for polishing and writing. */
     private static final double CLOSING_SHARE = 0.03;
 
-    /** A run's pattern; {@code best} is false once the run has bettered it. */
-    private record Find(Pattern pattern, int run, long work) {}
+    private record Find<S>(S solution, HardSoftLongScore score, int run, long work) {}
 
-    private static final Comparator<Find> BEST_FIRST = Comparator.comparing(
-                    (Find find) -> find.pattern().score())
-            .reversed()
-            .thenComparingInt(Find::run);
+    private final Comparator<Find<S>> bestFirst =
+            Comparator.comparing((Find<S> find) -> find.score()).reversed().thenComparingInt(Find::run);
 
-    private final Problem problem;
+    private final Model<S> model;
     private final SolveOptions options;
     private final long startedNanos;
     private final BooleanSupplier stopped;
     private final Consumer<Progress> listener;
     private final int runs;
     private final int threads;
-    private final List<List<Find>> finds = new ArrayList<>();
+    private final List<List<Find<S>>> finds = new ArrayList<>();
     private final double[] done;
     private final AtomicLong firstValidWork = new AtomicLong(Long.MAX_VALUE);
 
     public Portfolio(
-            Problem problem,
+            Model<S> model,
             SolveOptions options,
             long startedNanos,
             BooleanSupplier stopped,
             Consumer<Progress> listener) {
-        this.problem = problem;
+        this.model = model;
         this.options = options;
         this.startedNanos = startedNanos;
         this.stopped = stopped;
@@ -67,8 +61,8 @@ public final class Portfolio {
         IntStream.range(0, runs).forEach(run -> finds.add(new ArrayList<>()));
     }
 
-    /** Different valid patterns, best first, or else the one that came closest. */
-    public List<Pattern> search() {
+    /** Different valid solutions, best first, or else the one that came closest. */
+    public List<S> search() {
         ExecutorService executor = Executors.newFixedThreadPool(threads);
         try {
             SplittableRandom seeds = new SplittableRandom(options.seed());
@@ -82,42 +76,44 @@ public final class Portfolio {
         } finally {
             executor.shutdown();
         }
-        return chosen().stream().map(Find::pattern).toList();
+        return chosen().stream().map(Find::solution).toList();
     }
 
     private void solve(int run, long seed) {
         if (run < threads || !stopped.getAsBoolean()) {
-            new SearchRun(problem, seed, new Watch(run)).solve(EnvironmentMode.NO_ASSERT);
+            new SearchRun<>(model, seed, new Watch(run)).solve(EnvironmentMode.NO_ASSERT);
         }
     }
 
-    private synchronized List<Find> chosen() {
-        List<Find> finals = finds.stream()
+    private synchronized List<Find<S>> chosen() {
+        List<Find<S>> finals = finds.stream()
                 .filter(list -> !list.isEmpty())
                 .map(list -> list.get(list.size() - 1))
-                .sorted(BEST_FIRST)
+                .sorted(bestFirst)
                 .toList();
-        if (!finals.get(0).pattern().score().isFeasible()) {
+        if (!finals.get(0).score().isFeasible()) {
             return finals.subList(0, 1);
         }
-        List<Find> all = finds.stream()
+        List<Find<S>> all = finds.stream()
                 .flatMap(List::stream)
-                .filter(find -> find.pattern().score().isFeasible())
-                .sorted(BEST_FIRST)
+                .filter(find -> find.score().isFeasible())
+                .sorted(bestFirst)
                 .toList();
         if (racing()) {
             // The least work wins, not the quickest thread, so that the result repeats.
-            return all.stream().min(Comparator.comparingLong(Find::work).thenComparingInt(Find::run)).stream()
+            return all.stream()
+                    .min(Comparator.<Find<S>>comparingLong(Find::work).thenComparingInt(Find::run))
+                    .stream()
                     .toList();
         }
-        // The runs' final patterns differ most, so their earlier ones only make up the number.
+        // The runs' final solutions differ most, so their earlier ones only make up the number.
         Set<String> seen = new HashSet<>();
         return Stream.concat(finals.stream(), all.stream())
-                .filter(find -> find.pattern().score().isFeasible() && seen.add(Signature.of(find.pattern())))
+                .filter(find -> find.score().isFeasible() && seen.add(model.signatureOf(find.solution())))
                 .limit(options.candidates())
                 .toList()
                 .stream()
-                .sorted(BEST_FIRST)
+                .sorted(bestFirst)
                 .toList();
     }
 
@@ -125,7 +121,7 @@ public final class Portfolio {
         return options.firstValid() && options.candidates() == 1;
     }
 
-    private synchronized void record(Find find) {
+    private synchronized void record(Find<S> find) {
         finds.get(find.run()).add(find);
     }
 
@@ -134,20 +130,19 @@ public final class Portfolio {
         finds.stream()
                 .filter(list -> !list.isEmpty())
                 .map(list -> list.get(list.size() - 1))
-                .min(BEST_FIRST)
+                .min(bestFirst)
                 .ifPresent(best -> {
-                    HardSoftLongScore score = best.pattern().score();
+                    HardSoftLongScore score = best.score();
                     listener.accept(new Progress(
                             Arrays.stream(done).average().orElse(0), -score.hardScore(), -score.softScore()));
                 });
     }
 
     /** Supervises one run. */
-    private final class Watch implements SearchRun.Supervisor {
+    private final class Watch implements SearchRun.Supervisor<S> {
         private final int run;
         private final long fromNanos = System.nanoTime();
-        private final double budget =
-                options.effort() * WORK_PER_LEG * problem.legs().size();
+        private final double budget = options.effort() * model.defaultWork();
         private final double allowedNanos;
         private boolean valid;
 
@@ -174,9 +169,9 @@ public final class Portfolio {
         }
 
         @Override
-        public void improved(Pattern pattern, long work) {
-            record(new Find(pattern, run, work));
-            valid = pattern.score().isFeasible();
+        public void improved(S solution, long work) {
+            record(new Find<>(solution, model.scoreOf(solution), run, work));
+            valid = model.scoreOf(solution).isFeasible();
             if (valid) {
                 firstValidWork.accumulateAndGet(work, Math::min);
             }

@@ -35,7 +35,7 @@ class AgreementTest {
         for (int step = 0; step < steps; step++) {
             search.step((double) step / steps);
         }
-        Pattern pattern = new Pattern(problem, search.bestPlacements(), search.bestDepartures());
+        Pattern pattern = search.best();
         Score score = SCORER.explain(pattern);
         // The search never offers an option that the stock does not fit, so it does not price them.
         assertThat(score.hard() - score.penalty(Rule.STOCK_CLEARANCE) - score.penalty(Rule.PLATFORM_LENGTH))
@@ -113,7 +113,7 @@ class AgreementTest {
         for (long seed = 1; seed <= 4; seed++) {
             List<Pattern> found = new ArrayList<>();
             Problem problem = ProblemBuilder.build(RandomRailways.of(seed));
-            new SearchRun(problem, seed, new SearchRun.Supervisor() {
+            new SearchRun<>(new RailwayModel(problem), seed, new SearchRun.Supervisor<Pattern>() {
                         @Override
                         public double done(long work) {
                             return work / 1e7;

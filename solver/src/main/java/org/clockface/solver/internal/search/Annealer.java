@@ -80,7 +80,7 @@ final class Annealer {
             review(climate);
         }
         double temperature = prices.unit() * climate.temperature();
-        double allowance = -temperature * Math.log(random.nextDouble());
+        double allowance = -temperature * StrictMath.log(random.nextDouble());
         boolean focused = !troubled.isEmpty() && random.nextDouble() < FOCUS;
         List<Leg> among = focused ? troubled : topology.problem.legs();
 

@@ -11,11 +11,11 @@ record Climate(double temperature, double conflictLevel, double growth) {
     private static final double URGENT_TEMPERATURE = 30;
     private static final double URGENT_LEVEL = 0.6;
     private static final double URGENT_GROWTH = 1.5;
-    private static final double HOT = 40;
+    private static final double HOT = 25;
     private static final double COLD = 3;
     private static final double CHEAP = 0.2;
     private static final double DEAR = 1;
-    private static final double GROWTH = 0.2;
+    private static final double GROWTH = 0.6;
 
     /** Conflicts outweigh all else. */
     static Climate urgent() {
@@ -24,6 +24,6 @@ record Climate(double temperature, double conflictLevel, double growth) {
 
     /** Conflicts start cheap, so that trains can pass through each other to better places, and end dear. */
     static Climate cooling(double done) {
-        return new Climate(HOT * Math.pow(COLD / HOT, done), CHEAP * Math.pow(DEAR / CHEAP, done), GROWTH);
+        return new Climate(HOT * StrictMath.pow(COLD / HOT, done), CHEAP * StrictMath.pow(DEAR / CHEAP, done), GROWTH);
     }
 }

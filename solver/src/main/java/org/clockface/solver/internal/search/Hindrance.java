@@ -22,9 +22,9 @@ final class Hindrance {
     /** The offsets of a period are tabled in about this many steps. */
     private static final int STEPS = 720;
 
-    private static final double PER_CONFLICT = 20;
+    private static final double PER_CONFLICT = 60;
     /** A conflict of this depth costs double, since trains can absorb only so much. */
-    private static final double DEEP_S = 120;
+    private static final double DEEP_S = 60;
 
     /** Another train, and its cost for each step by which it starts later. */
     private static final class Rival {

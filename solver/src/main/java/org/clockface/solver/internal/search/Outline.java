@@ -103,8 +103,8 @@ final class Outline {
         if (rise
                 <= -prices.unit()
                         * ROUGH_HOT
-                        * Math.pow(ROUGH_COLD / ROUGH_HOT, done)
-                        * Math.log(random.nextDouble())) {
+                        * StrictMath.pow(ROUGH_COLD / ROUGH_HOT, done)
+                        * StrictMath.log(random.nextDouble())) {
             accepted.adopt(trial);
             terms.stream().forEach(term -> termCosts[term] = trialCosts[term]);
         } else {

@@ -1,17 +1,17 @@
 package org.clockface.solver.internal.search;
 
-import java.util.List;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.SplittableRandom;
-import org.clockface.constraints.model.Leg;
-import org.clockface.constraints.model.Placement;
+import org.clockface.constraints.Pattern;
 import org.clockface.constraints.model.Problem;
+import org.clockface.solver.internal.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The whole search of one solver, a move at a time. It goes in episodes, each of which anneals an outline and then the
  * detail. Brief episodes seek any valid pattern, starting afresh when one sticks; then long ones seek a good pattern.
  */
-public final class Search {
+public final class Search implements Model.Annealing<Pattern> {
     /** The share of the schedule after which the brief episodes give way, even if they have found nothing. */
     private static final double BRIEF_SHARE = 0.3;
 
@@ -41,7 +41,7 @@ public final class Search {
         best = new Annealer.Best(sketch, Long.MAX_VALUE, Long.MAX_VALUE);
     }
 
-    /** Makes one move, given how much of the schedule, from 0 to 1, is done. */
+    @Override
     public void step(double done) {
         if (episode == 0) {
             seekValid(done);
@@ -98,11 +98,12 @@ public final class Search {
         outline = new Outline(topology, Sketch.draw(topology, random), hindrance, random);
     }
 
-    /** Grows with the computing done, and is the same on every machine. */
+    @Override
     public long work() {
         return earlierWork + outline.work() + (annealer == null ? 0 : annealer.work());
     }
 
+    @Override
     public boolean hasValid() {
         return best.hardS() == 0;
     }
@@ -115,11 +116,16 @@ public final class Search {
         return best.soft();
     }
 
-    public List<Placement> bestPlacements() {
-        return best.board().placements();
+    @Override
+    public Pattern best() {
+        return new Pattern(
+                topology.problem, best.board().placements(), best.board().departures());
     }
 
-    public List<Leg> bestDepartures() {
-        return best.board().departures();
+    @Override
+    public void writeBest(ScoreDirector<Pattern> director) {
+        Pattern working = director.getWorkingSolution();
+        working.legs().forEach(plan -> plan.place(best.board().at(plan.leg()), director));
+        working.links().forEach(plan -> plan.form(best.board().departureOf(plan.link()), director));
     }
 }

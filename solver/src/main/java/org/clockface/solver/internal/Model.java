@@ -1,0 +1,43 @@
+package org.clockface.solver.internal;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.Optional;
+
+/** What the portfolio of solvers needs to know of one kind of problem, whose Timefold solution is {@code S}. */
+public interface Model<S> {
+    /** The annealing of one solver. It depends on its seed and on the shares of the schedule that it is told, and on nothing else. */
+    interface Annealing<S> {
+        /** Does a little work, given how much of the schedule, from 0 to 1, is done. */
+        void step(double done);
+
+        /** Grows with the computing done, and is the same on every machine. */
+        long work();
+
+        boolean hasValid();
+
+        /** A new solution, not yet scored. */
+        S best();
+
+        /** Makes Timefold's working solution the best so far. */
+        void writeBest(ScoreDirector<S> director);
+    }
+
+    /** The solution, entity and constraint classes. */
+    SolverConfig solverConfig();
+
+    Annealing<S> start(long seed);
+
+    /** A phase of Timefold's own to follow the annealing. */
+    Optional<LocalSearchPhaseConfig> polish();
+
+    /** The work of a default run. */
+    double defaultWork();
+
+    HardSoftLongScore scoreOf(S solution);
+
+    /** Equal for two solutions that a user would call the same. */
+    String signatureOf(S solution);
+}

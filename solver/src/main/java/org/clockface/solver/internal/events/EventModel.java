@@ -1,0 +1,73 @@
+package org.clockface.solver.internal.events;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.clockface.constraints.events.EventConstraints;
+import org.clockface.constraints.events.EventPlan;
+import org.clockface.constraints.events.EventSchedule;
+import org.clockface.domain.events.EventNetwork;
+import org.clockface.solver.internal.Model;
+
+/** An event network's planning problem, as the portfolio sees it. */
+public final class EventModel implements Model<EventSchedule> {
+    /** The default run is this many sweeps over all nodes and times, within bounds that keep it between about 1 and 30 s. */
+    private static final double SWEEPS = 30_000;
+
+    private static final double LEAST_WORK = 1e9;
+    private static final double MOST_WORK = 2e10;
+
+    private final EventNetwork network;
+    private final Graph graph;
+
+    public EventModel(EventNetwork network) {
+        this.network = network;
+        this.graph = new Graph(network);
+    }
+
+    public static SolverConfig classes() {
+        return new SolverConfig()
+                .withSolutionClass(EventSchedule.class)
+                .withEntityClasses(EventPlan.class)
+                .withConstraintProviderClass(EventConstraints.class);
+    }
+
+    @Override
+    public SolverConfig solverConfig() {
+        return classes();
+    }
+
+    @Override
+    public Annealing<EventSchedule> start(long seed) {
+        return new EventSearch(network, graph, seed);
+    }
+
+    /** The annealing ends with exact re-timings at no temperature, which no change of one event could better. */
+    @Override
+    public Optional<LocalSearchPhaseConfig> polish() {
+        return Optional.empty();
+    }
+
+    @Override
+    public double defaultWork() {
+        return Math.max(LEAST_WORK, Math.min(MOST_WORK, SWEEPS * 2 * graph.nodes * graph.period));
+    }
+
+    @Override
+    public HardSoftLongScore scoreOf(EventSchedule solution) {
+        return solution.score();
+    }
+
+    /** Each activity's length, which no rotation of the network or of a separate part of it changes. */
+    @Override
+    public String signatureOf(EventSchedule solution) {
+        List<Integer> times = solution.timetable().times();
+        return network.activities().stream()
+                .map(activity -> String.valueOf(
+                        Math.floorMod(times.get(activity.to()) - times.get(activity.from()), network.period())))
+                .collect(Collectors.joining(" "));
+    }
+}

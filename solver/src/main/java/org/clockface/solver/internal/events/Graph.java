@@ -1,0 +1,142 @@
+package org.clockface.solver.internal.events;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.clockface.constraints.events.EventConstraints;
+import org.clockface.domain.events.Activity;
+import org.clockface.domain.events.EventNetwork;
+import org.clockface.solver.ImpossibleException;
+
+/**
+ * An event network made smaller for searching. Events at a fixed distance from each other are one node, and activities
+ * that can never cost anything are gone. Weights are whole thousandths.
+ */
+final class Graph {
+    final int period;
+    final int nodes;
+    // One entry for each arc.
+    final int[] from;
+    final int[] to;
+    final int[] lower;
+    final int[] span;
+    final long[] weight;
+    /** The arcs at each node. */
+    final int[][] arcsAt;
+
+    private final int[] nodeOf;
+    private final int[] offsetOf;
+
+    /** @throws ImpossibleException if fixed distances contradict an activity */
+    Graph(EventNetwork network) {
+        period = network.period();
+        int events = network.eventIds().size();
+        nodeOf = new int[events];
+        offsetOf = new int[events];
+        nodes = merge(network);
+        List<Activity> kept = new ArrayList<>();
+        for (Activity activity : network.activities()) {
+            if (nodeOf[activity.from()] != nodeOf[activity.to()]) {
+                if (activity.weight() > 0 || activity.span() < period - 1) {
+                    kept.add(activity);
+                }
+            } else if (Math.floorMod(-shiftedLower(activity), period) > activity.span()) {
+                throw new ImpossibleException(List.of(
+                        "Activity " + activity.id() + " cannot keep its bounds: activities of fixed length put event "
+                                + network.eventIds().get(activity.to()) + " at "
+                                + Math.floorMod(offsetOf[activity.to()] - offsetOf[activity.from()], period)
+                                + " after event " + network.eventIds().get(activity.from()) + " in the period."));
+            }
+        }
+        from = kept.stream().mapToInt(activity -> nodeOf[activity.from()]).toArray();
+        to = kept.stream().mapToInt(activity -> nodeOf[activity.to()]).toArray();
+        lower = kept.stream().mapToInt(this::shiftedLower).toArray();
+        span = kept.stream()
+                .mapToInt(activity -> Math.min(period - 1, activity.span()))
+                .toArray();
+        weight = kept.stream().mapToLong(EventConstraints::scaledWeight).toArray();
+        arcsAt = incidence(nodes, from, to);
+    }
+
+    /** For each node, the positions in two arrays of ends at which it stands. */
+    private static int[][] incidence(int nodes, int[] from, int[] to) {
+        int[] degrees = new int[nodes];
+        IntStream.concat(Arrays.stream(from), Arrays.stream(to)).forEach(node -> degrees[node]++);
+        int[][] incident = Arrays.stream(degrees).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int arc = from.length - 1; arc >= 0; arc--) {
+            incident[from[arc]][--degrees[from[arc]]] = arc;
+            incident[to[arc]][--degrees[to[arc]]] = arc;
+        }
+        return incident;
+    }
+
+    /** Numbers the nodes, and returns how many there are. */
+    private int merge(EventNetwork network) {
+        List<Activity> fixed = network.activities().stream()
+                .filter(activity -> activity.span() == 0)
+                .toList();
+        int[][] fixedAt = incidence(
+                nodeOf.length,
+                fixed.stream().mapToInt(Activity::from).toArray(),
+                fixed.stream().mapToInt(Activity::to).toArray());
+        Arrays.fill(nodeOf, -1);
+        int count = 0;
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int first = 0; first < nodeOf.length; first++) {
+            if (nodeOf[first] < 0) {
+                nodeOf[first] = count++;
+                open.push(first);
+            }
+            while (!open.isEmpty()) {
+                int event = open.pop();
+                for (int index : fixedAt[event]) {
+                    Activity activity = fixed.get(index);
+                    int other = activity.from() + activity.to() - event;
+                    if (nodeOf[other] < 0) {
+                        nodeOf[other] = nodeOf[event];
+                        offsetOf[other] = Math.floorMod(
+                                offsetOf[event] + (long) (other == activity.to() ? 1 : -1) * activity.lower(), period);
+                        open.push(other);
+                    }
+                }
+            }
+        }
+        return count;
+    }
+
+    private int shiftedLower(Activity activity) {
+        return Math.floorMod((long) activity.lower() + offsetOf[activity.from()] - offsetOf[activity.to()], period);
+    }
+
+    int arcs() {
+        return from.length;
+    }
+
+    int otherEnd(int arc, int node) {
+        return from[arc] + to[arc] - node;
+    }
+
+    /** Whether an arc ties its ends closely enough for them to belong to one train. */
+    boolean isTight(int arc) {
+        return 2 * span[arc] < period;
+    }
+
+    int slack(int arc, int[] times) {
+        return wrap(wrap(times[to[arc]] - times[from[arc]]) - lower[arc]);
+    }
+
+    /** Brings a value into the period from at most one period below it. It has no branch to mispredict. */
+    int wrap(int value) {
+        return value + (value >> 31 & period);
+    }
+
+    /** The time of each of the network's events. */
+    List<Integer> eventTimes(int[] times) {
+        return IntStream.range(0, nodeOf.length)
+                .mapToObj(event -> (times[nodeOf[event]] + offsetOf[event]) % period)
+                .toList();
+    }
+}
