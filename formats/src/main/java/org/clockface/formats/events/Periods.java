@@ -3,6 +3,7 @@ package org.clockface.formats.events;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.clockface.domain.events.Activity;
 import org.clockface.formats.internal.text.Place;
 import org.clockface.formats.internal.text.Problems;
@@ -37,32 +38,35 @@ final class Periods {
         return USUAL;
     }
 
-    /** A transfer may take any time, so its bounds are one less than the period apart, and no others are wider. */
+    /** A transfer may take any time, so the widest bounds are one less than the period apart, or a little more. */
     private static Optional<String> doubt(List<Activity> activities) {
         Activity widest = activities.get(0);
-        int longerThanUsual = 0;
         for (Activity activity : activities) {
             widest = activity.span() > widest.span() ? activity : widest;
-            longerThanUsual += activity.lower() >= USUAL ? 1 : 0;
         }
-        int implied = widest.span() + 1;
-        if (implied == USUAL || widest.span() == USUAL) {
+        int span = widest.span();
+        if ((span + 1 >= USUAL && span + 1 < USUAL + SHORTEST_LIKELY) || isHeadway(widest, USUAL)) {
             return Optional.empty();
         }
-        String bounds = "the bounds of activity " + widest.id() + ", " + widest.lower() + " to " + widest.upper();
-        if (implied >= SHORTEST_LIKELY && implied % ROUND == 0 && (implied > USUAL || !isHeadway(widest, USUAL))) {
-            return Optional.of(bounds + ", suggest " + implied + " and not the usual " + USUAL);
-        }
-        if (implied > USUAL) {
-            return Optional.of(bounds + ", suggest more than the usual " + USUAL);
-        }
+        String bounds = "the bounds of activity " + widest.id() + ", " + widest.lower() + " to " + widest.upper()
+                + ", suggest ";
         int sum = widest.lower() + widest.upper();
-        if (sum != USUAL && sum >= 2 * SHORTEST_LIKELY && sum % ROUND == 0 && isHeadway(widest, sum)) {
-            return Optional.of(bounds + ", suggest " + sum + " and not the usual " + USUAL);
+        if (span >= SHORTEST_LIKELY && sum % (2 * ROUND) == 0 && isHeadway(widest, sum)) {
+            return Optional.of(bounds + sum + " and not the usual " + USUAL);
         }
-        return 2 * longerThanUsual > activities.size()
+        if (span + 1 >= SHORTEST_LIKELY && (span + 1) % ROUND == 0) {
+            return Optional.of(bounds + (span + 1) + " and not the usual " + USUAL);
+        }
+        if (span > USUAL || (span >= SHORTEST_LIKELY && most(activities, activity -> activity.span() == span))) {
+            return Optional.of(bounds + (span > USUAL ? "more" : "less") + " than the usual " + USUAL);
+        }
+        return most(activities, activity -> activity.lower() >= USUAL)
                 ? Optional.of("most activities take the usual " + USUAL + " or longer")
                 : Optional.empty();
+    }
+
+    private static boolean most(List<Activity> activities, Predicate<Activity> test) {
+        return 2 * activities.stream().filter(test).count() > activities.size();
     }
 
     /** A headway keeps two events apart both ways round, so its bounds add up to the period. It costs nothing. */

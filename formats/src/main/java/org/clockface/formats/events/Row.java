@@ -2,12 +2,16 @@ package org.clockface.formats.events;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.clockface.formats.internal.text.Limits;
 import org.clockface.formats.internal.text.Typing;
 
 /** A line of a file, without its comment, quotation marks and empty last cells. */
 record Row(int line, List<String> cells) {
     private static final String SEPARATORS = ";\t,|";
+
+    /** These look like comments, but a row that starts with one must not vanish. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|(REF|VALUE|NUM|NULL|DIV/0)!)");
 
     /** The first separator that the text holds, or else a space. */
     static char separatorOf(String text) {
@@ -21,19 +25,26 @@ record Row(int line, List<String> cells) {
     }
 
     static Row split(int line, String text, char separator) {
-        String data = withoutComment(text);
+        char[] data = withoutComment(text).toCharArray();
         List<String> cells = new ArrayList<>();
         int start = 0;
         boolean quoted = false;
-        for (int i = 0; i <= data.length() && cells.size() <= Limits.COLUMNS; i++) {
-            if (i == data.length() || (!quoted && data.charAt(i) == separator)) {
-                String cell = clean(data.substring(start, i));
-                if (separator != ' ' || !cell.isEmpty()) {
+        // Nearly every cell is bare ASCII, and is spared the slower cleaning.
+        boolean bare = true;
+        for (int i = 0; i <= data.length; i++) {
+            if (i == data.length || (!quoted && data[i] == separator)) {
+                String written = text.substring(start, i);
+                String cell = bare ? written.trim() : Typing.clean(written.replace("\"", ""));
+                if (cells.size() <= Limits.COLUMNS && (separator != ' ' || !cell.isEmpty())) {
                     cells.add(cell);
                 }
                 start = i + 1;
-            } else if (data.charAt(i) == '"') {
-                quoted = !quoted;
+                bare = true;
+            } else if (data[i] == '"' || data[i] > '~') {
+                quoted ^= data[i] == '"';
+                bare = false;
+            } else if (data[i] == ' ' && i == start) {
+                start++;
             }
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
@@ -44,18 +55,9 @@ record Row(int line, List<String> cells) {
 
     private static String withoutComment(String text) {
         int comment = text.indexOf('#');
-        return comment < 0 ? text : text.substring(0, comment);
-    }
-
-    /** Nearly every cell is ASCII, and is spared the slower cleaning. */
-    private static String clean(String written) {
-        String cell = written.replace("\"", "").trim();
-        for (int i = 0; i < cell.length(); i++) {
-            if (cell.charAt(i) > '~') {
-                return Typing.clean(cell);
-            }
-        }
-        return cell;
+        return comment < 0 || SPREADSHEET_ERROR.matcher(text.substring(comment)).lookingAt()
+                ? text
+                : text.substring(0, comment);
     }
 
     int width() {
@@ -67,12 +69,12 @@ record Row(int line, List<String> cells) {
         return column <= cells.size() ? cells.get(column - 1) : "";
     }
 
-    /** Whether its first cell, or half of them, start with a digit, as a title and column names do not. */
+    /** Whether its first cell, or most of them, start with a digit, as a title and column names do not. */
     boolean holdsNumbers() {
         int numbers = 0;
         for (String cell : cells) {
             numbers += !cell.isEmpty() && Character.isDigit(cell.charAt(0)) ? 1 : 0;
         }
-        return numbers > 0 && (2 * numbers >= cells.size() || Character.isDigit((cell(1) + " ").charAt(0)));
+        return numbers > 0 && (2 * numbers > cells.size() || Character.isDigit((cell(1) + " ").charAt(0)));
     }
 }
