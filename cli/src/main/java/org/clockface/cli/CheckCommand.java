@@ -25,9 +25,13 @@ import picocli.CommandLine.Spec;
 /** Checks a timetable file against a scenario. */
 @Command(
         name = "check",
-        description = "Lists every rule that a timetable breaks. It may have been edited by hand.",
-        footerHeading = "%nExample:%n",
-        footer = "  clockface check my-line out/my-line/timetable.csv")
+        description = {"Lists every rule that a timetable breaks. It may have been edited by hand.", EventArguments.HELP
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  clockface check my-line out/my-line/timetable.csv",
+            "  clockface check network.txt out/network/Timetable-periodic.tim"
+        })
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
@@ -35,7 +39,13 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
 
-    @Parameters(index = "1", paramLabel = "TIMETABLE.csv", description = "The timetable to check.")
+    @Mixin
+    private EventArguments events = new EventArguments();
+
+    @Parameters(
+            index = "1",
+            paramLabel = "TIMETABLE",
+            description = "The timetable to check: CSV, or .tim for an event network.")
     private Path timetable = Path.of("");
 
     @Mixin
@@ -46,8 +56,11 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        report.refuseBadPlace(timetable);
         CommandLine command = Objects.requireNonNull(spec).commandLine();
+        if (events.appliesTo(input)) {
+            return EventTimetableCheck.run(command, input, events.load(input).network(), timetable, json);
+        }
+        report.refuseBadPlace(timetable);
         Scenario scenario = input.load(command.getErr());
         TimetableCsv.Loaded loaded = TimetableCsv.read(timetable, scenario);
         Failures.warn(command.getErr(), loaded.warnings());

@@ -10,13 +10,26 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     private static final int WIDTH = 72;
 
     private final PrintWriter err;
+    private final String validFormat;
+    private final String brokenFormat;
     private final boolean redraws = onTerminal();
     private final long startedNanos = System.nanoTime();
     private int tenthsShown = -1;
     private boolean validShown;
 
     ProgressLine(PrintWriter err) {
+        this(err, "no clashes, best score %,d", "clashes of %d s in all");
+    }
+
+    private ProgressLine(PrintWriter err, String validFormat, String brokenFormat) {
         this.err = err;
+        this.validFormat = validFormat;
+        this.brokenFormat = brokenFormat;
+    }
+
+    /** An event network has its own unit of time, and activities in place of trains. */
+    static ProgressLine ofEventNetwork(PrintWriter err) {
+        return new ProgressLine(err, "valid, best weighted slack %,d", "activities broken by %,d in all");
     }
 
     /** From Java 22 to 24 there is a console even without a terminal, so the environment has to agree. */
@@ -35,8 +48,8 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
                 100 * progress.done(),
                 (System.nanoTime() - startedNanos) / 1e9,
                 valid
-                        ? String.format(Locale.ROOT, "no clashes, best score %,d", progress.soft())
-                        : "clashes of " + progress.hard() + " s in all");
+                        ? String.format(Locale.ROOT, validFormat, progress.soft())
+                        : String.format(Locale.ROOT, brokenFormat, progress.hard()));
         int tenths = (int) (progress.done() * 10);
         if (redraws) {
             err.print("\r" + line + " ".repeat(Math.max(0, WIDTH - line.length())));

@@ -31,11 +31,12 @@ import picocli.CommandLine.Spec;
 /** Finds a timetable, has it checked, and writes it. */
 @Command(
         name = "solve",
-        description = "Finds a timetable, checks it and writes it.",
+        description = {"Finds a timetable, checks it and writes it.", EventArguments.HELP},
         footerHeading = "%nExamples:%n",
         footer = {
             "  clockface solve my-line --out results",
-            "  clockface solve my-line --candidates 3 --set recovery.up=3x300"
+            "  clockface solve my-line --candidates 3 --set recovery.up=3x300",
+            "  clockface solve network.txt --period 60 --time-limit 60s"
         })
 final class SolveCommand implements Callable<Integer> {
     private static final int MOST_CANDIDATES = 100;
@@ -45,6 +46,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
+
+    @Mixin
+    private EventArguments events = new EventArguments();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Default: out/SCENARIO.")
     private @Nullable Path out;
@@ -77,8 +81,12 @@ final class SolveCommand implements Callable<Integer> {
         if (wanted < 1 || wanted > MOST_CANDIDATES) {
             throw new ParameterException(command(), "--candidates must be from 1 to " + MOST_CANDIDATES + ".");
         }
-        report.refuseBadPlace();
         SolveOptions options = search.options().withFirstValid(firstValid).withCandidates(wanted);
+        if (events.appliesTo(input)) {
+            EventSolve.Output output = new EventSolve.Output(Optional.ofNullable(out), candidates != null, json);
+            return new EventSolve(command(), input, events.load(input), options, output).run();
+        }
+        report.refuseBadPlace();
         Scenario scenario = input.load(command().getErr());
         Path folder = out == null ? input.defaultOut() : out;
         // Made now, so that a bad folder is refused before the search and not after it.
@@ -156,11 +164,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void warnOfEarlierFiles(Path folder, String name) {
-        if (Files.exists(folder.resolve(name))) {
-            command()
-                    .getErr()
-                    .println("warning: " + folder.resolve(name) + " is from an earlier run, and was left as it is.");
-        }
+        EarlierFiles.warnOf(command().getErr(), folder.resolve(name));
     }
 
     private void printSuccess(List<CheckedPattern> found, boolean ranked, Path folder) {

@@ -14,7 +14,7 @@ import org.clockface.formats.internal.text.Problems;
 
 /** Reads a PESPlib file or a LinTim event-activity network. */
 public final class EventNetworkReader {
-    /** @param files those that hold the events and activities */
+    /** @param files those that make up the input, with any timetable that came with it */
     public record Loaded(EventNetwork network, List<InputProblem> warnings, List<Path> files) {
         public Loaded {
             warnings = List.copyOf(warnings);
@@ -62,9 +62,6 @@ public final class EventNetworkReader {
             return new Loaded(PesplibFile.read(path, period, problems), problems.warnings(), List.of(path));
         }
         LinTimFolder folder = found.get();
-        return new Loaded(
-                folder.read(period, problems),
-                problems.warnings(),
-                List.of(folder.eventsFile(), folder.activitiesFile()));
+        return new Loaded(folder.read(period, problems), problems.warnings(), folder.files());
     }
 }

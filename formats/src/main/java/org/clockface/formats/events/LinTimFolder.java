@@ -47,6 +47,12 @@ record LinTimFolder(Path eventsFile, Path activitiesFile) {
         return Files.exists(folder.resolve(ACTIVITIES)) || Files.exists(folder.resolve(EVENTS));
     }
 
+    List<Path> files() {
+        return Stream.of(eventsFile, activitiesFile, activitiesFile.resolveSibling(EventTimetableFile.NAME))
+                .filter(Files::exists)
+                .toList();
+    }
+
     EventNetwork read(OptionalInt given, Problems problems) {
         List<Long> events = events(problems);
         RowFile file = RowFile.read(activitiesFile, problems);

@@ -1,0 +1,58 @@
+package org.clockface.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.clockface.formats.events.EventNetworkReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The arguments of a command that takes an event network in place of a scenario. */
+final class EventArguments {
+    static final String HELP = "SCENARIO may also be an event network: a PESPlib file or a LinTim folder.";
+
+    private static final List<String> FOR_SCENARIOS = List.of("--layout", "--set", "--report");
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec spec;
+
+    @Option(names = "--period", paramLabel = "N", description = "The period of an event network that states none.")
+    private @Nullable Integer period;
+
+    private CommandLine command() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+
+    /** Whether the input is an event network. Refuses options that are for the other kind of input. */
+    boolean appliesTo(ScenarioArguments input) {
+        if (!EventNetworkReader.recognises(Path.of(input.name()))) {
+            if (period != null) {
+                throw new ParameterException(
+                        command(),
+                        "--period is for a PESPlib file or a LinTim folder, and " + input.name()
+                                + " is neither. Check the name. A scenario has its period in scenario.json.");
+            }
+            return false;
+        }
+        for (String option : FOR_SCENARIOS) {
+            if (command().getParseResult().hasMatchedOption(option)) {
+                throw new ParameterException(
+                        command(),
+                        option + " is for scenarios, and " + input.name() + " is an event network. Leave it out.");
+            }
+        }
+        return true;
+    }
+
+    EventNetworkReader.Loaded load(ScenarioArguments input) {
+        EventNetworkReader.Loaded loaded = EventNetworkReader.read(
+                Path.of(input.name()), period == null ? OptionalInt.empty() : OptionalInt.of(period));
+        Failures.warn(command().getErr(), loaded.warnings());
+        return loaded;
+    }
+}
