@@ -4,16 +4,27 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.clockface.analysis.CheckResult;
+import org.clockface.analysis.capacity.CapacityStudy;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.formats.AtomicFile;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.formats.Provenance;
 import org.clockface.formats.ScenarioNotes;
+import org.clockface.formats.comparison.Comparison;
+import org.clockface.formats.comparison.Variant;
+import org.clockface.report.internal.capacity.CapacityView;
+import org.clockface.report.internal.capacity.HeadwayView;
+import org.clockface.report.internal.comparison.ComparisonView;
+import org.clockface.report.internal.junction.JunctionView;
+import org.clockface.report.internal.page.Charts;
 import org.clockface.report.internal.page.Facts;
 import org.clockface.report.internal.page.Page;
 import org.clockface.report.internal.page.Verdict;
 import org.clockface.report.internal.pattern.PatternView;
-import org.jspecify.annotations.Nullable;
+import org.clockface.solver.junction.JunctionStudy;
 
 /** A report of one command's result. Each factory names the result; {@link #write} makes the file. */
 public final class Report {
@@ -37,25 +48,79 @@ public final class Report {
                 "Timetable, layout " + best.scenario().layout(),
                 Verdict.of(best),
                 source,
-                new Page.Charts(PatternView.of(patterns)));
+                Charts.NONE.with(PatternView.of(patterns)).with(HeadwayView.of(best.scenario())));
     }
 
     /** Why no timetable can exist. */
     public static Report ofImpossible(Scenario scenario, List<String> reasons, Source source) {
+        return of(scenario, "Timetable, layout " + scenario.layout(), Verdict.impossible(reasons), source, Charts.NONE);
+    }
+
+    /**
+     * The layouts of a junction, of which at least one is possible.
+     *
+     * @param title the name of the scenario, or of the table of movements
+     * @param adjustments how the user changed the movements, a phrase each
+     */
+    public static Report ofJunction(String title, JunctionStudy study, List<String> adjustments, Source source) {
+        return of(
+                title,
+                "Junction slots",
+                Verdict.of(study),
+                source,
+                List.of(Facts.ofStudy(study.options(), adjustments)),
+                Charts.NONE.with(JunctionView.of(study)));
+    }
+
+    /** Variants, with the settings of the first. */
+    public static Report ofComparison(Comparison comparison, Source source) {
+        Variant first = comparison.variants().get(0).variant();
+        String title = comparison.variants().stream()
+                .map(result -> result.variant().scenario().name())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        List<Facts> facts = new ArrayList<>(List.of(Facts.ofComparison(comparison)));
+        facts.addAll(Facts.ofScenario(first.scenario(), source.notes()));
+        return of(
+                title,
+                "Comparison",
+                Verdict.of(comparison),
+                source,
+                facts,
+                Charts.NONE.with(ComparisonView.of(comparison)));
+    }
+
+    /** @param check of the timetable that was compressed, if there was one */
+    public static Report ofCapacity(
+            Scenario scenario, CapacityStudy study, Optional<CheckResult> check, Source source) {
         return of(
                 scenario,
-                "Timetable, layout " + scenario.layout(),
-                Verdict.impossible(reasons),
+                "Capacity, layout " + scenario.layout(),
+                Verdict.of(study, check),
                 source,
-                new Page.Charts(null));
+                Charts.NONE.with(CapacityView.of(study)).with(HeadwayView.of(scenario, study.headways())));
+    }
+
+    /** This report of a scenario's timetables, narrowed to one. What they share is not worked out again. */
+    public Report withOnly(CheckedPattern pattern) {
+        return new Report(page.with(Verdict.of(pattern), page.charts().with(PatternView.of(List.of(pattern)))));
+    }
+
+    /** This report, with a section on the scenario's junction. */
+    public Report withJunction(JunctionStudy study) {
+        return new Report(page.with(page.verdict(), page.charts().with(JunctionView.of(study))));
+    }
+
+    private static Report of(Scenario scenario, String subject, Verdict verdict, Source source, Charts charts) {
+        return of(scenario.name(), subject, verdict, source, Facts.ofScenario(scenario, source.notes()), charts);
     }
 
     private static Report of(
-            Scenario scenario, String subject, @Nullable Verdict verdict, Source source, Page.Charts charts) {
+            String title, String subject, Verdict verdict, Source source, List<Facts> settings, Charts charts) {
         List<Facts> facts = new ArrayList<>(List.of(Facts.ofRun(source.provenance())));
-        facts.addAll(Facts.ofScenario(scenario, source.notes()));
+        facts.addAll(settings);
         return new Report(new Page(
-                scenario.name(),
+                title,
                 subject,
                 source.notes().description().orElse(null),
                 verdict,

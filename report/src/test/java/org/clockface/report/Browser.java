@@ -116,6 +116,9 @@ final class Browser implements BeforeAllCallback, AfterEachCallback {
                         "Emulation.setDeviceMetricsOverride",
                         Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
         session.driver().get(file.toUri().toString());
+        for (int i = 0; i < MOST_POLLS && count("body[data-ready]") == 0; i++) {
+            settle();
+        }
         if (count("body[data-ready]") == 0) {
             throw new AssertionError("The page did not finish: "
                     + session.driver().manage().logs().get(LogType.BROWSER).getAll());

@@ -43,7 +43,7 @@ class InteractionTest {
         browser.user().click(browser.find(".wedge[data-train='1']")).perform();
 
         assertThat(opacities(1)).containsOnly("1");
-        assertThat(opacities(0)).containsOnly("0.2");
+        assertThat(opacities(0)).containsOnly("0.25");
         assertThat(browser.texts(".picked").get(0)).contains("up.1", "C 0:50:00 → A 1:06:00", "Forms down.1");
         assertThat(browser.texts("#speed h3").get(0)).contains("up.1");
         assertThat(browser.texts(".screen-only thead button")).containsExactly("up.1");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.clockface.domain.service.Coupling;
 import org.clockface.domain.testing.Railway;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.formats.Provenance;
@@ -35,10 +36,26 @@ class PatternPageTest {
             assertThat(browser.count("#graph path.gap")).isGreaterThanOrEqualTo(2);
             assertThat(browser.count("#platforms .stay")).isGreaterThanOrEqualTo(12);
             assertThat(browser.count("#speed .curve")).isEqualTo(1);
-            assertThat(browser.texts("#speed text")).contains("200", "Planning headway, 240 s", "Bottleneck");
+            assertThat(browser.texts("#speed text")).contains("200", "Planning headway at M, 240 s", "Bottleneck");
             assertThat(browser.texts("#score .sentence")).anyMatch(line -> line.startsWith("The pattern needs"));
             assertThat(browser.flaws()).isEmpty();
         }
+    }
+
+    @Test
+    void drawsADividingTrainAsOneStayWithTwoPortions() throws IOException {
+        Railway railway = new Railway().station("A", 1).station("B", 1).station("C", 2);
+        railway.doubleLine("A", "B", 600, 60).doubleLine("B", "C", 600, 60);
+        railway.service("whole", 1, "A", "B").stock(Railway.EXPRESS, 2);
+        railway.service("front", 1, "B", "C");
+        railway.service("rear", 1, "B", "C");
+        railway.with(new Coupling(Coupling.Kind.DIVIDE, "whole", "front", "rear", 300, 900, 120));
+        browser.open(Examples.reportOf(
+                Examples.checked(railway, "whole.1 A1:0 B1:600", "front.1 B1:900 C1:1500", "rear.1 B1:1200 C2:1800")));
+
+        assertThat(browser.count("#platforms svg[aria-label=B] .stay")).isEqualTo(3);
+        assertThat(browser.texts("#platforms text")).contains("whole.1 → front.1 + rear.1");
+        assertThat(browser.flaws()).isEmpty();
     }
 
     @Test

@@ -10,7 +10,6 @@ import org.clockface.analysis.Asset;
 import org.clockface.analysis.capacity.HeadwayProfile;
 import org.clockface.domain.network.Track;
 import org.clockface.domain.scenario.Scenario;
-import org.clockface.domain.service.Corridor;
 import org.clockface.report.internal.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public record HeadwayView(List<String> assets, List<Profile> profiles) {
 
     /**
      * @param limiting the position of the point that sets the route's headway
-     * @param planningS the planning headway of a corridor that the route passes
+     * @param planning that of a corridor that the route passes
      */
     record Profile(
             String service,
@@ -35,12 +34,24 @@ public record HeadwayView(List<String> assets, List<Profile> profiles) {
             List<Point> points,
             int limiting,
             List<Stop> stops,
-            @Nullable Integer planningS) {}
+            @Nullable Planning planning) {}
+
+    record Planning(int headwayS, String location) {}
 
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record Point(int atM, double headwayS, int asset) {}
 
     record Stop(String location, String name, int atM) {}
+
+    /** For every service that has trains. Each takes a while and shares nothing, so they are traced side by side. */
+    public static HeadwayView of(Scenario scenario) {
+        return of(
+                scenario,
+                scenario.services().parallelStream()
+                        .filter(service -> service.trains() > 0)
+                        .flatMap(service -> HeadwayProfile.of(scenario, service).stream())
+                        .toList());
+    }
 
     public static HeadwayView of(Scenario scenario, List<HeadwayProfile> profiles) {
         Map<String, Integer> assets = new LinkedHashMap<>();
@@ -74,11 +85,11 @@ public record HeadwayView(List<String> assets, List<Profile> profiles) {
                     scenario.network().location(stop.location()).name(),
                     measured ? Measure.whole(stop.distanceM()) : stops.size() * NOMINAL_LEG_M));
         }
-        Integer planningS = scenario.settings().corridors().stream()
+        Planning planning = scenario.settings().corridors().stream()
                 .filter(corridor -> corridor.direction().equals(profile.direction())
                         && tracks.stream().anyMatch(track -> track.isAt(corridor.timingPoint())))
-                .map(Corridor::headwayS)
-                .min(Comparator.naturalOrder())
+                .map(corridor -> new Planning(corridor.headwayS(), corridor.timingPoint()))
+                .min(Comparator.comparingInt(Planning::headwayS))
                 .orElse(null);
         return new Profile(
                 profile.service(),
@@ -88,7 +99,7 @@ public record HeadwayView(List<String> assets, List<Profile> profiles) {
                 points,
                 profile.points().indexOf(profile.limiting()),
                 stops,
-                planningS);
+                planning);
     }
 
     /** Spaces the points of a leg evenly along it. */

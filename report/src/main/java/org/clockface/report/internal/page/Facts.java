@@ -13,7 +13,9 @@ import org.clockface.domain.service.Corridor;
 import org.clockface.domain.stock.Traction;
 import org.clockface.formats.Provenance;
 import org.clockface.formats.ScenarioNotes;
+import org.clockface.formats.comparison.Comparison;
 import org.clockface.report.internal.Words;
+import org.clockface.solver.junction.JunctionStudy;
 
 /** A titled list of the values behind a result. */
 public record Facts(String title, List<Fact> facts) {
@@ -37,6 +39,28 @@ public record Facts(String title, List<Fact> facts) {
             }
         });
         return new Facts("This run", facts);
+    }
+
+    /** @param adjustments how the user changed the movements, a phrase each */
+    public static Facts ofStudy(JunctionStudy.Options options, List<String> adjustments) {
+        List<Fact> facts = new ArrayList<>(List.of(
+                new Fact("Other service patterns", String.valueOf(options.patterns())),
+                new Fact("Seed", String.valueOf(options.seed())),
+                new Fact("Effort", Words.number(options.effort()))));
+        adjustments.forEach(adjustment -> facts.add(new Fact("Set for this run", adjustment)));
+        return new Facts("Slot study", facts);
+    }
+
+    public static Facts ofComparison(Comparison comparison) {
+        return new Facts(
+                "Comparison",
+                List.of(
+                        new Fact(
+                                "Seeds for each variant",
+                                String.valueOf(comparison.options().seeds())),
+                        new Fact(
+                                "These settings are those of",
+                                comparison.variants().get(0).variant().name())));
     }
 
     /** Signalling is left out where no track is signalled, since it then changes nothing. */

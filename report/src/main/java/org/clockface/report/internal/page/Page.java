@@ -6,7 +6,6 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.util.List;
 import java.util.Map;
-import org.clockface.report.internal.pattern.PatternView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ public record Page(
         String title,
         String subject,
         @Nullable String description,
-        @Nullable Verdict verdict,
+        Verdict verdict,
         List<String> assumptions,
         List<Facts> groups,
         Charts charts) {
@@ -26,13 +25,14 @@ public record Page(
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Template TEMPLATE = Mustache.compiler().compile(Assets.TEMPLATE);
 
-    /** The data of each part that the page has. */
-    public record Charts(@Nullable PatternView pattern) {}
-
     /** What the template sees. */
     public record Filling(Page page, String styles, String library, String licence, String modules, String data) {}
 
     private record ImportMap(Map<String, String> imports) {}
+
+    public Page with(Verdict newVerdict, Charts newCharts) {
+        return new Page(title, subject, description, newVerdict, assumptions, groups, newCharts);
+    }
 
     public String html() {
         return TEMPLATE.execute(new Filling(

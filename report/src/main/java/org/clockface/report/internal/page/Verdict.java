@@ -1,13 +1,23 @@
 package org.clockface.report.internal.page;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.clockface.analysis.CheckResult;
+import org.clockface.analysis.capacity.AreaOccupancy;
+import org.clockface.analysis.capacity.CapacityStudy;
 import org.clockface.formats.CheckedPattern;
+import org.clockface.formats.comparison.Comparison;
 import org.clockface.report.internal.Words;
+import org.clockface.solver.junction.JunctionStudy;
+import org.clockface.solver.junction.LayoutStudy;
+import org.clockface.solver.junction.SlotCount;
 
 /**
  * The answer at the head of the page.
  *
- * @param tone the name of its style: {@code good} or {@code bad}
+ * @param tone the name of its style: {@code good}, {@code bad} or {@code plain}
  */
 public record Verdict(String tone, String headline, String sentence, List<String> reasons) {
     public static Verdict of(CheckedPattern pattern) {
@@ -23,6 +33,56 @@ public record Verdict(String tone, String headline, String sentence, List<String
                 ? "The search found no valid timetable. This is the closest, with " + faults + "."
                 : "The timetable has " + faults + ".";
         return new Verdict("bad", "Not valid", sentence, List.of());
+    }
+
+    public static Verdict of(JunctionStudy study) {
+        LayoutStudy best = study.layouts().stream()
+                .min(Comparator.comparingInt(layout -> layout.solution().count().slots()))
+                .orElseThrow();
+        SlotCount count = best.solution().count();
+        String names = study.layouts().stream()
+                .filter(layout -> layout.solution().count().slots() == count.slots())
+                .map(layout -> layout.layout().name())
+                .collect(Collectors.joining(" or "));
+        String sentence = "For " + Words.count(best.trains(), "train")
+                + (study.layouts().size() > 1 ? ", in layout " + names : "") + ". "
+                + (count.isProven() ? "Proven to be the fewest." : "At least " + count.lowerBound() + " are needed.");
+        return new Verdict("plain", Words.count(count.slots(), "slot"), sentence, List.of());
+    }
+
+    public static Verdict of(Comparison comparison) {
+        long valid = comparison.variants().stream()
+                .filter(result -> result.validRuns() > 0)
+                .count();
+        return new Verdict(
+                valid == 0 ? "bad" : "plain",
+                valid + " of " + Words.count(comparison.variants().size(), "variant") + " valid",
+                "Solved with equal effort, from "
+                        + Words.count(comparison.options().seeds(), "seed") + " each.",
+                List.of());
+    }
+
+    public static Verdict of(CapacityStudy study, Optional<CheckResult> check) {
+        if (check.isEmpty()) {
+            return new Verdict("plain", "The railway alone", "No timetable was given to compress.", List.of());
+        }
+        List<AreaOccupancy> limited = study.occupancy().stream()
+                .filter(row -> row.area().kind().hasLimits())
+                .toList();
+        long over = limited.stream()
+                .filter(row -> row.isOverPeakLimit() || row.isOverDayLimit())
+                .count();
+        String sentence = "Lines and junctions over a limit of UIC 406: " + over + " of " + limited.size() + ".";
+        if (!check.get().isValid()) {
+            String faults = Words.count(check.get().violations().size(), "fault");
+            return new Verdict(
+                    "bad",
+                    "Not valid",
+                    "The timetable has " + faults + ", and is compressed as it stands. " + sentence,
+                    List.of());
+        }
+        return new Verdict(
+                over == 0 ? "good" : "bad", over == 0 ? "Within the limits" : "Over the limits", sentence, List.of());
     }
 
     public static Verdict impossible(List<String> reasons) {

@@ -2,10 +2,8 @@ package org.clockface.report.internal.pattern;
 
 import java.util.List;
 import org.clockface.analysis.TrainRun;
-import org.clockface.analysis.capacity.HeadwayProfile;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.formats.CheckedPattern;
-import org.clockface.report.internal.capacity.HeadwayView;
 
 /**
  * The timetables of one scenario, and what they share.
@@ -19,7 +17,6 @@ public record PatternView(
         List<HardRule> hardRules,
         List<LineView> lines,
         List<Shape> shapes,
-        HeadwayView headways,
         List<CandidateView> candidates,
         int candidatesLeftOut) {
 
@@ -41,11 +38,6 @@ public record PatternView(
         List<TrainRun> trains = shown.stream()
                 .flatMap(pattern -> pattern.check().trains().stream())
                 .toList();
-        List<HeadwayProfile> headways = trains.stream()
-                .map(TrainRun::service)
-                .distinct()
-                .flatMap(service -> HeadwayProfile.of(scenario, service).stream())
-                .toList();
         return new PatternView(
                 scenario.period().seconds(),
                 scenario.network().locations().stream()
@@ -55,7 +47,6 @@ public record PatternView(
                 HardRule.all(),
                 LineView.of(scenario.network(), trains),
                 shapes.all(),
-                HeadwayView.of(scenario, headways),
                 candidates,
                 patterns.size() - shown.size());
     }

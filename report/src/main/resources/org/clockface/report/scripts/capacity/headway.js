@@ -36,10 +36,13 @@ export function routeFrame(width, bottom = 250) {
 }
 
 export function drawHeadway(svg, width, profile) {
-  const { points, limiting, planningS, measured } = profile;
+  const { points, limiting, planning, measured } = profile;
   const frame = routeFrame(width);
   const x = d3.scaleLinear(profile.range.view, [frame.left, frame.right]);
-  const y = d3.scaleLinear([0, Math.max(1, limiting.headwayS, planningS ?? 0) * 1.2], [frame.bottom, frame.top]);
+  const y = d3.scaleLinear(
+    [0, Math.max(1, limiting.headwayS, planning?.headwayS ?? 0) * 1.2],
+    [frame.bottom, frame.top],
+  );
   valueAxis(svg, y, frame, "s");
   drawDistanceAxis(svg, x, frame, profile.places, measured);
   const plot = clipped(svg, frame);
@@ -55,8 +58,8 @@ export function drawHeadway(svg, width, profile) {
     .curve(measured ? d3.curveStepAfter : d3.curveStep);
   plot.append("path").attr("class", "need-area").attr("d", area(steps));
   plot.append("path").attr("class", "need").attr("d", area.lineY1()(steps));
-  if (planningS !== null) {
-    line(plot, "threshold", [frame.left, y(planningS)], [frame.right, y(planningS)]);
+  if (planning) {
+    line(plot, "threshold", [frame.left, y(planning.headwayS)], [frame.right, y(planning.headwayS)]);
   }
   drawBottleneck(svg, frame, x(Math.max(0, limiting.atM)), y(limiting.headwayS), limiting);
   box(svg, "hit area", frame.left, frame.top, frame.right - frame.left, frame.bottom - frame.top).call(
@@ -69,7 +72,7 @@ export function drawHeadway(svg, width, profile) {
   );
   const key = [
     { text: "Technical headway", line: "need" },
-    planningS !== null && { text: `Planning headway, ${planningS} s`, line: "threshold" },
+    planning && { text: `Planning headway at ${planning.location}, ${planning.headwayS} s`, line: "threshold" },
     { text: "Bottleneck", dot: "bottleneck" },
   ];
   const top = frame.bottom + 24;

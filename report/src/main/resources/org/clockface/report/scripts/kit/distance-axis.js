@@ -1,25 +1,18 @@
 // The horizontal axis of charts along a route: kilometres below, and named places above.
 import { number } from "report/kit/format.js";
-import { LabelSpace, textWidth } from "report/kit/labels.js";
+import { spread, textWidth } from "report/kit/labels.js";
 import { line, text } from "report/kit/marks.js";
 
-/** Places are `{atM, names, stops}`, with the fullest name first. Stops are named before other places. */
+const GAP = 12;
+
+/** Places are `{atM, names, stops}` in order of distance, with the fullest name first. */
 export function drawDistanceAxis(svg, x, frame, places, measured) {
   const { left, right, top, bottom } = frame;
   const inView = places.filter(({ atM }) => x(atM) >= left - 1 && x(atM) <= right + 1);
-  const space = new LabelSpace({ left: left - 2, right: right + 12, top: 0, bottom: top }, 12);
-  const roomy = d3.sum(inView, (place) => textWidth(place.names[0], 11, 600)) < right - left;
-  for (const { atM, names, stops } of d3.sort(inView, (place) => !place.stops)) {
-    line(svg, stops ? "axis" : "grid", [x(atM), top - 4], [x(atM), bottom]);
-    for (const [name, y] of d3.cross(roomy ? names : names.slice(-1), [top - 12, top - 26])) {
-      const half = textWidth(name, 11, 600) / 2;
-      const centre = Math.max(left + half, Math.min(right + 10 - half, x(atM)));
-      if (space.claim(centre, y, 2 * half)) {
-        text(svg, `small centre middle ${stops ? "strong" : "muted"}`, centre, y, name);
-        break;
-      }
-    }
+  for (const { atM, stops } of inView) {
+    line(svg, stops ? "axis" : "grid", [x(atM), top], [x(atM), bottom]);
   }
+  drawNames(svg, x, { left: left - 4, right: right + 16, top }, inView);
   line(svg, "axis", [left, bottom], [right, bottom]);
   if (measured) {
     for (const tick of x.ticks((right - left) / 80)) {
@@ -28,4 +21,35 @@ export function drawDistanceAxis(svg, x, frame, places, measured) {
     }
     text(svg, "muted small end", left - 14, bottom + 16, "km");
   }
+}
+
+/** Names stand in one row, moved apart where they must be. Short of room, ids stand in, and then passing places go. */
+function drawNames(svg, x, { left, right, top }, places) {
+  const named = (some, which) =>
+    some.map((place) => ({
+      ...place,
+      name: place.names.at(which),
+      width: GAP + textWidth(place.names.at(which), 11, 600),
+    }));
+  const widthOf = (labels) => d3.sum(labels, (label) => label.width);
+  const stops = places.filter((place) => place.stops);
+  const thinned = d3.range(1, stops.length + 1).map((every) => stops.filter((_, i) => i % every === 0));
+  const choices = [named(places, 0), named(places, -1), ...thinned.map((some) => named(some, -1))];
+  const labels = choices.find((each) => widthOf(each) <= right - left) ?? [];
+  // Each label's middle when all are packed against the left edge; what is left to choose is how far each slides.
+  const packed = Array.from(
+    d3.cumsum(labels, (label) => label.width),
+    (end, i) => left + end - labels[i].width / 2,
+  );
+  const slides = spread(
+    labels.map((label, i) => x(label.atM) - packed[i]),
+    0,
+    0,
+    right - left - widthOf(labels),
+  );
+  labels.forEach(({ atM, name, stops }, i) => {
+    const middle = packed[i] + slides[i];
+    line(svg, "tick", [middle, top - 14], [x(atM), top]);
+    text(svg, `small centre ${stops ? "strong" : "muted"}`, middle, top - 18, name);
+  });
 }

@@ -49,6 +49,13 @@ export function tile(label, value, ...detail) {
   return h("div.tile", h("div.label", label), h("div.value", value), h("div.detail", detail));
 }
 
+/** The scenario's notes again, beside a result that rests on them: those that name its subject, or else all. */
+export function scenarioNotes(subject) {
+  const notes = [...document.querySelectorAll(".assumptions p")].map((note) => note.textContent);
+  const naming = notes.filter((note) => subject && note.includes(subject));
+  return (naming.length > 0 ? naming : notes).map((note) => h("p.caution", note));
+}
+
 /** Adds a section above the assumptions, and a link to it. */
 export function addSection({ id, link, title = link }, ...content) {
   const heading = h("h2", { id: `${id}-title` }, title);

@@ -25,20 +25,6 @@ export function firstFitting(wordings, width, size = 12, weight = 400) {
   return wordings.find((text) => textWidth(text, size, weight) <= width) ?? "";
 }
 
-/** Breaks text into lines no wider than the width. */
-export function wrapText(text, width, size = 12) {
-  const lines = [];
-  for (const word of text.split(" ")) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && textWidth(longer, size) <= width) {
-      lines[lines.length - 1] = longer;
-    } else {
-      lines.push(word);
-    }
-  }
-  return lines.map((line) => shorten(line, width, size));
-}
-
 /** Moves ascending positions as little as need be to stand `gap` apart between two bounds. */
 export function spread(positions, gap, low, high) {
   const runs = [];

@@ -32,7 +32,7 @@ export function drawLegend(svg, items, { left, top, width }) {
   return x > 0 ? y + ROW / 2 : 0;
 }
 
-function drawSwatch(entry, { colour, line, box, dot }) {
+function drawSwatch(entry, { colour, line, box, dot, d }) {
   if (box) {
     entry.append("rect").attr("class", box).attr("y", -5).attr("width", 18).attr("height", 10);
   } else if (dot) {
@@ -41,7 +41,7 @@ function drawSwatch(entry, { colour, line, box, dot }) {
     entry
       .append("path")
       .attr("class", line ?? "swatch")
-      .attr("d", "M0,0H18")
+      .attr("d", d ?? "M0,0H18")
       .attr("stroke", colour);
   }
 }

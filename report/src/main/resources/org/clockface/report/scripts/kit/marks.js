@@ -49,9 +49,9 @@ export function faultMark(parent, x, y, number, space) {
 
 /** Horizontal rules with their values, and the unit above them. */
 export function valueAxis(svg, y, { left, right, top }, unit, ticks = 5) {
-  for (const value of y.ticks(ticks)) {
+  for (const value of y.ticks(ticks).filter((tick) => y(tick) > top + 4)) {
     line(svg, "grid", [left, y(value)], [right, y(value)]);
     text(svg, "muted small end middle", left - 6, y(value), y.tickFormat(ticks)(value));
   }
-  text(svg, "muted small end", left - 6, top - 10, unit);
+  text(svg, "muted small end", left - 6, top - 4, unit);
 }

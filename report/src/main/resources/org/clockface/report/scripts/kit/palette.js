@@ -7,6 +7,11 @@ export function colour(position) {
   return COLOURS[position] ?? GREY;
 }
 
+/** For things that are always named beside their colour. */
+export function cycledColour(position) {
+  return COLOURS[position % COLOURS.length];
+}
+
 /** Black or white, whichever reads better on a colour. */
 export function inkOn(background) {
   return d3.lab(background).l > 54 ? "#111" : "#fff";

@@ -14,13 +14,13 @@ export function clockFace(model, clock) {
   return figure({
     title: `${capital(clock.name)} at ${model.nameOf(clock.location)}`,
     draw: (svg, width) => draw(svg, width, model, clock),
-    paperShare: 0.6,
+    paperShare: 0.7,
   }).element;
 }
 
 function draw(svg, width, model, clock) {
-  const narrow = width < 460;
-  const radius = Math.min(150, width / 2 - (narrow ? 84 : 140));
+  const narrow = width < 500;
+  const radius = Math.min(150, width / 2 - (narrow ? 84 : 160));
   const height = 2 * radius + 72;
   const face = {
     group: svg.append("g").attr("transform", `translate(${width / 2},${height / 2})`),

@@ -29,12 +29,24 @@ export function perCandidate(model, build) {
   return holder;
 }
 
-export function addPicking(model) {
+/** A style element that fades every train but the picked one. */
+export function lightPicked(model) {
   const rule = h("style");
+  model.on("pick", () => {
+    const train = model.picked;
+    rule.textContent = train
+      ? `:root { --emphasis: var(--faded) }
+         [data-train~="${train.index}"] { --emphasis: 1; --weight: 3px; --backdrop: var(--highlight) }`
+      : "";
+  });
+  return rule;
+}
+
+export function addPicking(model) {
   const card = h("aside.picked", { "aria-live": "polite" });
   const names = () => ["None", ...model.candidate.trains.map((train) => train.name)];
   const list = choice("Train", names(), (position) => model.pick(model.candidate.trains[position - 1]));
-  document.head.append(rule);
+  document.head.append(lightPicked(model));
   document.body.append(card);
   document.querySelector(".choices").append(list.element);
 
@@ -42,10 +54,6 @@ export function addPicking(model) {
   model.on("pick", () => {
     const train = model.picked;
     list.show(train ? train.index + 1 : 0);
-    rule.textContent = train
-      ? `:root { --emphasis: var(--faded) }
-         [data-train~="${train.index}"] { --emphasis: 1; --weight: 3px; --backdrop: var(--highlight) }`
-      : "";
     fill(card, train && describe(model, train));
   });
   addEventListener("keydown", (event) => event.key === "Escape" && model.pick(null));

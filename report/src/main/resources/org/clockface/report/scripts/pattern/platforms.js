@@ -2,27 +2,17 @@
 import { choice } from "report/kit/controls.js";
 import { fill, h } from "report/kit/dom.js";
 import { drawFigures, figure } from "report/kit/figure.js";
-import { minutes, naturalOrder, percent, shortTime, time, timeTicks, wrap } from "report/kit/format.js";
-import { firstFitting, LabelSpace, shorten, textWidth } from "report/kit/labels.js";
+import { naturalOrder, percent, shortTime, timeTicks } from "report/kit/format.js";
+import { LabelSpace, shorten, textWidth } from "report/kit/labels.js";
 import { drawLegend } from "report/kit/legend.js";
 import { box, clipped, faultMark, line, text } from "report/kit/marks.js";
-import { inkOn } from "report/kit/palette.js";
 import { hover } from "report/kit/tooltip.js";
 import { repeats } from "report/pattern/model.js";
-import { markAs } from "report/pattern/picking.js";
+import { BAR, drawStays } from "report/pattern/stays.js";
 
 const ROW = 40;
-const BAR = 18;
 /** A small railway opens with all its stations. */
 const MOST_ROWS_AT_FIRST = 12;
-const KINDS = new Map([
-  ["STOP", "Stop"],
-  ["START", "Starts here"],
-  ["END", "Ends here"],
-  ["TURNROUND", "Turnround"],
-  ["DIVIDE", "Divides"],
-  ["JOIN", "Joins"],
-]);
 
 export function platformCharts(model) {
   const locations = model.candidate.stations.map((station) => station.location);
@@ -78,12 +68,7 @@ function draw(svg, width, model, station) {
     text(svg, "muted small end middle", width, y, percent(held));
     drawHolds(view, platform, y);
     drawFaults(svg, view, platform, y);
-    // A portion that stands for less time is drawn over the one that stands for longer.
-    for (const stay of d3.sort(platform.stays, (each) => -each.lengthS)) {
-      for (const shift of repeats([stay.fromS, stay.fromS + stay.lengthS], x.domain(), model.period)) {
-        drawStay(view, stay, x(stay.fromS + shift), x(stay.fromS + stay.lengthS + shift), y);
-      }
-    }
+    drawStays(view, platform.stays, y);
   });
   svg.selectAll(".fault").raise();
   const stays = platforms.flatMap((platform) => platform.stays);
@@ -108,58 +93,4 @@ function drawFaults(svg, { model, x, space }, platform, y) {
       faultMark(svg, x(fault.timeS), y, fault.number, space).call(hover, () => [fault.rule, fault.sentence]);
     }
   }
-}
-
-/** A stay that changes train is two bars, the arrival's pointing into the departure's. */
-function drawStay(view, stay, from, to, y) {
-  const { plot, model, frame } = view;
-  const [arriving, departing] = [model.train(stay.arriving), model.train(stay.departing)];
-  const group = plot.append("g").call(hover, () => describe(model, stay));
-  if (arriving === departing && stay.kind !== "TURNROUND") {
-    const half = Math.max(1.5, (to - from) / 2);
-    const [start, end] = [(from + to) / 2 - half, (from + to) / 2 + half];
-    drawBar(view, group, arriving, [start, end], y, [0, 0]);
-    return;
-  }
-  const middle = (from + to) / 2;
-  const point = Math.min(6, (to - from) / 6);
-  drawBar(view, group, arriving, [from, middle - 1], y, [0, point]);
-  drawBar(view, group, departing, [middle + 1, to], y, [point, 0]);
-  const words = `${minutes(stay.lengthS)} min`;
-  const centre = (Math.max(from, frame.left) + Math.min(to, frame.right)) / 2;
-  if (to - from > 150 && stay.kind === "TURNROUND" && view.space.claim(centre, y - BAR, textWidth(words, 11))) {
-    text(group, "muted small centre middle", centre, y - BAR, words).attr(
-      "data-train",
-      `${arriving.index} ${departing.index}`,
-    );
-  }
-}
-
-/** The name goes inside the bar, or else above it. */
-function drawBar({ model, frame, space }, group, train, [from, to], y, [notch, point]) {
-  const bar = group.append("g").call(markAs, model, train);
-  const [top, bottom] = [y - BAR / 2, y + BAR / 2];
-  bar
-    .append("path")
-    .attr("class", train.spare ? "stay spare" : "stay")
-    .attr("fill", train.colour)
-    .attr("d", `M${from},${top}H${to}L${to + point},${y}L${to},${bottom}H${from}L${from + notch},${y}Z`);
-  const [start, end] = [Math.max(from + notch, frame.left), Math.min(to, frame.right)];
-  const name = train.spare ? "spare" : train.name;
-  const centre = (start + end) / 2;
-  if (firstFitting([name], end - start - 4, 11)) {
-    text(bar, "small centre middle", centre, y, name).style("fill", train.spare ? null : inkOn(train.colour));
-  } else if (end > start && space.claim(centre, y - BAR, textWidth(name, 11))) {
-    text(bar, "small centre middle", centre, y - BAR, name);
-  }
-}
-
-function describe(model, { kind, arriving, departing, fromS, lengthS }) {
-  const until = time(wrap(fromS + lengthS, model.period));
-  return [
-    arriving === departing ? arriving : `${arriving} → ${departing}`,
-    model.train(departing).title,
-    kind === "PASS" ? `Passes at ${time(fromS)}` : `${KINDS.get(kind)}: ${time(fromS)} to ${until}`,
-    lengthS > 0 && `${minutes(lengthS)} min in the platform`,
-  ];
 }

@@ -12,8 +12,8 @@ import { speedCharts } from "report/pattern/speed.js";
 import { trainGraph } from "report/pattern/train-graph.js";
 import { workingTimetable } from "report/pattern/working-timetable.js";
 
-export function addPatternSections(data) {
-  const model = new Model(data);
+export function addPatternSections(data, headways) {
+  const model = new Model({ ...data, headways });
   const each = (view) => perCandidate(model, () => view(model));
   addSection({ id: "overview", link: "Overview" }, each(overview));
   if (model.candidates.length > 1) {

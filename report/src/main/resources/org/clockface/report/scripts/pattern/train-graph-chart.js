@@ -9,6 +9,9 @@ import { drawNames } from "report/pattern/path-names.js";
 import { markAs } from "report/pattern/picking.js";
 
 const LABEL_HEIGHT = 14;
+/** Room for turnrounds beyond the ends of the line. */
+const MARGIN = 14;
+const ROOM_FOR_CONTROLS = 270;
 
 export function drawTrainGraph(svg, width, graph) {
   const { model, projection, share } = graph;
@@ -20,11 +23,11 @@ export function drawTrainGraph(svg, width, graph) {
     left: Math.min(width * 0.22, widest + 18),
     right: width - (projection.line.measured ? 36 : 14),
     top: 24,
-    bottom: narrow ? 440 : 560,
+    bottom: narrow ? 440 : Math.max(440, Math.min(700, innerHeight - ROOM_FOR_CONTROLS)),
   };
   graph.frame = frame;
   const x = d3.scaleLinear(graph.times.view, [frame.left, frame.right]);
-  const down = d3.scaleLinear(graph.places.view, [frame.top, frame.bottom]);
+  const down = d3.scaleLinear(graph.places.view, [frame.top + MARGIN, frame.bottom - MARGIN]);
   const y = (atM) => down(share(atM));
   const view = { model, frame, x, y, svg };
   const paths = graph.shownPaths;
@@ -209,15 +212,17 @@ function drawFaults({ svg, model, frame, x, y }, { projection, focus }, space) {
   if (focus && inFrame(focus.atM) && x(focus.timeS) >= frame.left && x(focus.timeS) <= frame.right) {
     dot(svg, "focus-ring", x(focus.timeS), y(focus.atM), 16);
   }
-  let found = false;
-  for (const fault of model.candidate.faults.filter((each) => each.timeS !== null)) {
+  const marks = model.candidate.faults.flatMap((fault) => {
     const atM = projection.placeOf(fault.spots);
-    for (const shift of inFrame(atM) ? repeats([fault.timeS, fault.timeS], x.domain(), model.period) : []) {
-      const point = [x(fault.timeS + shift), y(atM)];
-      found = true;
-      space.block(...point);
-      faultMark(svg, ...point, fault.number, space).call(hover, () => [fault.rule, fault.sentence]);
-    }
+    const shifts =
+      fault.timeS !== null && inFrame(atM) ? repeats([fault.timeS, fault.timeS], x.domain(), model.period) : [];
+    return shifts.map((shift) => ({ fault, point: [x(fault.timeS + shift), y(atM)] }));
+  });
+  for (const { point } of marks) {
+    space.block(...point);
   }
-  return found;
+  for (const { fault, point } of marks) {
+    faultMark(svg, ...point, fault.number, space).call(hover, () => [fault.rule, fault.sentence]);
+  }
+  return marks.length > 0;
 }

@@ -10,22 +10,21 @@ import { drawTrainGraph } from "report/pattern/train-graph-chart.js";
 /** With more paths than this, both directions at once are hard to read. */
 const MOST_PATHS_BOTH_WAYS = 24;
 const CLOSE_UP_S = 1200;
-const MARGIN = 0.025;
 
-export function trainGraph(model) {
+export function trainGraph(model, { stairs = false } = {}) {
   const lines = model.data.lines.map((line) => new Projection(line));
   const directions = [...new Set(model.candidate.trains.map((train) => train.direction))];
-  const graph = new Graph(model, lines, directions);
+  const graph = new Graph(model, lines, directions, stairs);
   return [h("div.controls", graph.controls()), graph.chart.element];
 }
 
 class Graph {
-  constructor(model, lines, directions) {
-    Object.assign(this, { model, lines, directions, direction: null, stairs: false, even: false, focus: null });
+  constructor(model, lines, directions, stairs) {
+    Object.assign(this, { model, lines, directions, direction: null, stairs, even: false, focus: null });
     const { period } = model;
     const longest = d3.max(model.candidate.trains, (train) => train.timings.at(-1).arrival);
     this.times = new Range([0, period * 1.125], [-period / 4, Math.max(2 * period, longest) + period / 4], 60);
-    this.places = new Range([-MARGIN, 1 + MARGIN], [-MARGIN, 1 + MARGIN], 0.004);
+    this.places = new Range([0, 1], [0, 1], 0.004);
     this.#setLine(d3.greatest(lines, (line) => this.#faultsOn(line)));
     if (this.paths.length > MOST_PATHS_BOTH_WAYS && model.candidate.faults.length === 0) {
       this.direction = this.paths[0].train.direction;
@@ -133,11 +132,15 @@ class Graph {
   #project() {
     const { trains, stations } = this.model.candidate;
     const paths = d3.index(trains.map((train) => this.projection.project(train)).filter(Boolean), (p) => p.train.name);
-    for (const { track, holds } of stations.flatMap((station) => station.platforms)) {
-      const span = this.projection.spanOf(track);
-      for (const [train, fromS, toS] of span ? holds : []) {
-        paths.get(train)?.stairs.push(rectangle(fromS, toS, ...span));
-      }
+    for (const station of stations) {
+      const platforms = station.platforms.filter(({ track }) => this.projection.spanOf(track));
+      // Each platform gets a slice of the station's length, or trains in different ones would seem to conflict.
+      platforms.forEach(({ track, holds }, i) => {
+        const slice = d3.scaleLinear([0, platforms.length], d3.extent(this.projection.spanOf(track)));
+        for (const [train, fromS, toS] of holds) {
+          paths.get(train)?.stairs.push(rectangle(fromS, toS, slice(i), slice(i + 1)));
+        }
+      });
     }
     this.paths = [...paths.values()];
     this.focus = null;

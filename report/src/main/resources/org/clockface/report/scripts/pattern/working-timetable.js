@@ -77,7 +77,11 @@ function sheet(model, whole, columns) {
     ),
   );
   const names = trains.map(({ train }) =>
-    h("th", { scope: "col", "data-train": train.index, style: `--colour: ${train.colour}` }, trainButton(model, train)),
+    h(
+      "th",
+      { scope: "col", "data-train": train.index, style: `--colour: ${train.colour}` },
+      trainButton(model, train, train.spare ? "Spare path" : train.name),
+    ),
   );
   const forms = trains.some(({ train }) => train.forms.length > 0);
   return h(
