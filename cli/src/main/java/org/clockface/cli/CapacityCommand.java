@@ -25,6 +25,7 @@ import org.clockface.formats.Provenance;
 import org.clockface.formats.TimetableCsv;
 import org.clockface.formats.capacity.CapacityFiles;
 import org.clockface.formats.capacity.CapacityJson;
+import org.clockface.report.Report;
 import org.clockface.solver.ImpossibleException;
 import org.clockface.solver.Planner;
 import org.clockface.solver.SolveOptions;
@@ -92,6 +93,9 @@ final class CapacityCommand implements Callable<Integer> {
     @Mixin
     private SearchArguments search = new SearchArguments();
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
@@ -105,6 +109,7 @@ final class CapacityCommand implements Callable<Integer> {
         require(
                 !noSaturation || (saturate.isEmpty() && between == null),
                 "--no-saturation cannot go with --saturate or --between.");
+        report.refuseBadPlace(Optional.ofNullable(timetable));
         SolveOptions options = search.options().withFirstValid(true);
         Scenario scenario = input.load(command().getErr());
         routes.forEach(id -> requireService(scenario, id));
@@ -121,6 +126,7 @@ final class CapacityCommand implements Callable<Integer> {
         warnOfServicesWithoutRoute(scenario, study);
         ObjectNode summary = CapacityJson.of(scenario, study, check, provenance);
         CapacityFiles.write(folder, study, summary);
+        report.writeInto(folder, Report.ofCapacity(scenario, study, check, ReportOption.source(provenance)));
         if (json) {
             command().getOut().print(Json.text(summary));
         } else {
@@ -151,7 +157,8 @@ final class CapacityCommand implements Callable<Integer> {
         Path folder = out == null ? input.defaultOut().resolve("capacity") : out;
         for (Path source : timetable == null ? List.of(scenario) : List.of(scenario, timetable)) {
             require(
-                    !CapacityFiles.endangers(folder, source),
+                    !CapacityFiles.endangers(folder, source)
+                            && !ReportOption.replaces(folder.resolve(Report.FILE_NAME), Optional.of(source)),
                     "Writing into " + folder + " could replace " + source + ". Choose another place with --out.");
         }
         Files.createDirectories(folder);

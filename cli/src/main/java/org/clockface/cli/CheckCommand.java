@@ -60,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
         if (events.appliesTo(input)) {
             return EventTimetableCheck.run(command, input, events.load(input).network(), timetable, json);
         }
-        report.refuseBadPlace(timetable);
+        report.refuseBadPlace(Optional.of(timetable));
         Scenario scenario = input.load(command.getErr());
         TimetableCsv.Loaded loaded = TimetableCsv.read(timetable, scenario);
         Failures.warn(command.getErr(), loaded.warnings());

@@ -11,12 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.clockface.formats.Json;
+import org.clockface.formats.Provenance;
 import org.clockface.formats.comparison.Comparer;
 import org.clockface.formats.comparison.Comparison;
 import org.clockface.formats.comparison.ComparisonFiles;
 import org.clockface.formats.comparison.Stations;
 import org.clockface.formats.comparison.Variant;
 import org.clockface.formats.comparison.VariantResult;
+import org.clockface.report.Report;
 import org.clockface.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -77,8 +79,11 @@ final class CompareCommand implements Callable<Integer> {
             description = "Where to measure dwell. Default: the station nearest to the junction.")
     private List<String> dwellAt = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Default: out/SCENARIO.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Default: out/SCENARIO/compare.")
     private @Nullable Path out;
+
+    @Mixin
+    private ReportOption report = new ReportOption();
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
@@ -90,9 +95,10 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Comparer.Options options = options();
+        report.refuseBadPlace(Optional.empty());
         List<Variant> variants = input.load(command());
         checkDwellLocations(variants);
-        Path folder = out == null ? input.first().defaultOut() : out;
+        Path folder = out == null ? input.first().defaultOut().resolve("compare") : out;
         // Made now, so that a bad folder is refused before the searches and not after them.
         Files.createDirectories(folder);
         Comparer comparer = new Comparer(variants, options);
@@ -104,14 +110,15 @@ final class CompareCommand implements Callable<Integer> {
                             + " each. Ctrl-C keeps the searches that have finished.");
             Comparison comparison =
                     comparer.compare(new ComparisonProgress(command().getErr()));
-            ObjectNode summary = ComparisonFiles.json(
-                    comparison, input.first().provenance(Optional.of(options.search()), interrupts.happened()));
+            Provenance provenance = input.first().provenance(Optional.of(options.search()), interrupts.happened());
+            ObjectNode summary = ComparisonFiles.json(comparison, provenance);
             ComparisonFiles.write(folder, comparison, summary);
+            report.writeInto(folder, Report.ofComparison(comparison, ReportOption.source(provenance)));
             if (json) {
                 command().getOut().print(Json.text(summary));
             } else {
                 new ComparisonPrinter(command().getOut(), comparison).print();
-                command().getOut().println("The tables are in " + folder + ".");
+                command().getOut().println("The tables and the report are in " + folder + ".");
             }
             return exitCode(comparison);
         }

@@ -1,6 +1,8 @@
 package org.clockface.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.clockface.domain.scenario.Scenario;
 import org.clockface.formats.Json;
 import org.clockface.formats.JunctionJson;
 import org.clockface.formats.MovementTable;
+import org.clockface.report.Report;
 import org.clockface.solver.ImpossibleException;
 import org.clockface.solver.junction.JunctionLayout;
 import org.clockface.solver.junction.JunctionStudy;
@@ -80,6 +83,9 @@ final class JunctionCommand implements Callable<Integer> {
     @Option(names = "--effort", paramLabel = "X", description = "Multiplies the work allowed for proofs. Default: 1.")
     private double effort = JunctionStudy.Options.DEFAULT.effort();
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
@@ -88,19 +94,34 @@ final class JunctionCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         require(patterns >= 0 && patterns <= MOST_PATTERNS, "--patterns must be from 0 to " + MOST_PATTERNS + ".");
         require(effort > 0 && effort <= MOST_EFFORT, "--effort must be above 0 and at most " + MOST_EFFORT + ".");
+        report.refuseBadPlace(input.file());
+        List<Scenario> scenarios = input.file().isPresent()
+                ? List.of()
+                : input.loadLayouts(command().getErr());
         List<JunctionLayout> layouts =
-                adjusted(input.file().map(this::fromTable).orElseGet(this::fromScenario));
+                adjusted(input.file().map(this::fromTable).orElseGet(() -> fromScenarios(scenarios)));
         JunctionStudy study =
                 JunctionStudy.of(layouts, new JunctionStudy.Options(direction(layouts), patterns, seed, effort));
+        report.write(() -> reportOf(study, scenarios));
         if (json) {
             command().getOut().print(Json.text(JunctionJson.of(study)));
         } else {
             new JunctionPrinter(command().getOut(), study).print();
         }
         return ExitCode.VALID;
+    }
+
+    private Report reportOf(JunctionStudy study, List<Scenario> scenarios) {
+        List<String> adjustments = new ArrayList<>(anyRoute ? List.of("--any-route") : List.of());
+        trains.forEach((movement, count) -> adjustments.add("--trains " + movement + "=" + count));
+        return Report.ofJunction(
+                scenarios.isEmpty() ? input.name() : scenarios.get(0).name(),
+                study,
+                adjustments,
+                ReportOption.source(input.provenance(Optional.empty(), false)));
     }
 
     private List<JunctionLayout> fromTable(Path file) {
@@ -114,8 +135,7 @@ final class JunctionCommand implements Callable<Integer> {
         return List.of(loaded.layout());
     }
 
-    private List<JunctionLayout> fromScenario() {
-        List<Scenario> scenarios = input.loadLayouts(command().getErr());
+    private List<JunctionLayout> fromScenarios(List<Scenario> scenarios) {
         Junction chosen = junction.choose(scenarios.get(0), command())
                 .orElseThrow(
                         () -> new ParameterException(

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.clockface.formats.Provenance;
 import org.clockface.formats.ScenarioNotes;
@@ -23,8 +24,8 @@ final class ReportOption {
     @Option(names = "--report", paramLabel = "FILE", description = "Write the report to this .html file.")
     private @Nullable Path file;
 
-    /** Refuses a place that cannot take the report, or that holds an input. Call it before any long work. */
-    void refuseBadPlace(Path... inputs) throws IOException {
+    /** Refuses a place that cannot take the report, or that holds the file being read. Call it before any long work. */
+    void refuseBadPlace(Optional<Path> input) throws IOException {
         if (file == null) {
             return;
         }
@@ -34,10 +35,8 @@ final class ReportOption {
         if (Files.isDirectory(file)) {
             throw refusal("is a folder. Name a file.");
         }
-        for (Path input : inputs) {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw refusal("is an input. Choose another name.");
-            }
+        if (replaces(file, input)) {
+            throw refusal("is an input. Choose another name.");
         }
         Path folder = file.toAbsolutePath().getParent();
         while (folder != null && !Files.exists(folder)) {
@@ -46,6 +45,13 @@ final class ReportOption {
         if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw refusal("cannot be written. Choose another folder.");
         }
+    }
+
+    static boolean replaces(Path report, Optional<Path> input) throws IOException {
+        return input.isPresent()
+                && Files.exists(report)
+                && Files.exists(input.get())
+                && Files.isSameFile(report, input.get());
     }
 
     private ParameterException refusal(String fault) {
@@ -66,12 +72,14 @@ final class ReportOption {
         write(() -> report);
     }
 
-    /** Adds what the scenario's folder says about itself. */
+    /** Adds what the scenario's folder says about itself. A table of movements has no folder. */
     static Report.Source source(Provenance provenance) {
         Path named = Path.of(provenance.scenario());
         Path folder = Files.exists(named.resolve("scenario.json"))
                 ? named
                 : Datasets.find(provenance.scenario()).orElse(named);
-        return new Report.Source(provenance, ScenarioNotes.read(folder, provenance.overrides()));
+        return new Report.Source(
+                provenance,
+                Files.isDirectory(folder) ? ScenarioNotes.read(folder, provenance.overrides()) : ScenarioNotes.NONE);
     }
 }

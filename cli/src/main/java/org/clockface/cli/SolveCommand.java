@@ -86,7 +86,7 @@ final class SolveCommand implements Callable<Integer> {
             EventSolve.Output output = new EventSolve.Output(Optional.ofNullable(out), candidates != null, json);
             return new EventSolve(command(), input, events.load(input), options, output).run();
         }
-        report.refuseBadPlace();
+        report.refuseBadPlace(Optional.empty());
         Scenario scenario = input.load(command().getErr());
         Path folder = out == null ? input.defaultOut() : out;
         // Made now, so that a bad folder is refused before the search and not after it.
@@ -155,10 +155,10 @@ final class SolveCommand implements Callable<Integer> {
 
     private void writeReports(List<CheckedPattern> found, boolean ranked, Path folder, Provenance provenance)
             throws IOException {
-        Report.Source source = ReportOption.source(provenance);
-        report.writeInto(folder, Report.ofPatterns(found, source));
+        Report whole = SolveReport.of(found, input, provenance);
+        report.writeInto(folder, whole);
         for (int i = 0; ranked && i < found.size(); i++) {
-            Report.ofPatterns(List.of(found.get(i)), source)
+            whole.withOnly(found.get(i))
                     .write(folder.resolve(PatternFiles.candidateFolder(i + 1)).resolve(Report.FILE_NAME));
         }
     }

@@ -77,6 +77,38 @@ class ReportFilesTest {
     }
 
     @Test
+    void eachStudyWritesItsReport() {
+        Path timetable = solvedTimetable();
+
+        assertThat(folder.resolve("report.html")).content().contains("\"junction\":{\"name\":\"Fork\"");
+        assertThat(run("junction", FORK, "--trains", "TM=7", "--report", folder.resolve("fork.html")))
+                .isZero();
+        assertThat(folder.resolve("fork.html")).content().contains("Junction slots", "--trains TM");
+        assertThat(run("junction", "../docs/examples/ring.csv", "--report", folder.resolve("ring.html")))
+                .isZero();
+        assertThat(folder.resolve("ring.html")).content().contains("<strong>5 slots</strong>");
+        assertThat(run("capacity", FORK, timetable, "--no-saturation", "--out", folder.resolve("capacity")))
+                .isZero();
+        assertThat(folder.resolve("capacity/report.html")).content().contains("over a limit of UIC 406");
+        run("compare", FORK, "--seeds", 1, "--effort", 0.01, "--out", folder.resolve("compare"));
+        assertThat(folder.resolve("compare/report.html")).content().contains("of 2 variants valid");
+    }
+
+    @Test
+    void aBrokenLayoutThatWasNotAskedForCostsNoReport() throws IOException {
+        Path scenario = Files.createDirectories(folder.resolve("fork/layouts")).getParent();
+        try (Stream<Path> files = Files.list(Path.of(FORK))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, scenario.resolve(file.getFileName()));
+            }
+        }
+        Files.writeString(scenario.resolve("layouts/draft.csv"), "action,track\nremove,no-such-track\n");
+
+        assertThat(run("solve", scenario, "--first-valid", "--out", folder)).isZero();
+        assertThat(folder.resolve("report.html")).content().contains("\"junction\":{\"name\":\"Fork\"");
+    }
+
+    @Test
     void aReportNeverReplacesAnInput() throws IOException {
         Path timetable = solvedTimetable();
         Path oddlyNamed = Files.copy(timetable, folder.resolve("times.html"));
@@ -87,6 +119,11 @@ class ReportFilesTest {
                 .isEqualTo(ExitCode.BAD_INPUT);
         assertThat(run("check", FORK, timetable, "--report", timetable.resolve("x.html")))
                 .isEqualTo(ExitCode.BAD_INPUT);
+        Path likeAReport = Files.copy(
+                timetable, Files.createDirectory(folder.resolve("study")).resolve("report.html"));
+        assertThat(run("capacity", FORK, likeAReport, "--out", likeAReport.getParent()))
+                .isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(likeAReport).hasContent(before);
         assertThat(errors.toString()).contains("must end in .html", "is an input", "cannot be written");
         assertThat(timetable).hasContent(before);
         assertThat(oddlyNamed).hasContent(before);
