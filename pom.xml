@@ -167,6 +167,13 @@
   </build>
 
   <profiles>
+    <!-- Off by default, since OR-Tools is a large download. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <profile>
       <id>lint</id>
       <properties>

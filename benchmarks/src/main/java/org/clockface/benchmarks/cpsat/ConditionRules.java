@@ -1,0 +1,140 @@
+package org.clockface.benchmarks.cpsat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import com.google.ortools.util.Domain;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.clockface.constraints.condition.Condition;
+import org.clockface.constraints.condition.CorridorOrder;
+import org.clockface.constraints.condition.Event;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Service;
+
+/** The rules on event times. Where a rule depends on one time or one difference, its own measure gives the domain. */
+final class ConditionRules {
+    private final Clockwork clock;
+    private final CpModel model;
+    private final Scenario scenario;
+    private final EventTimes times;
+    private final Map<List<Event>, Evenness> groups = new HashMap<>();
+    private final LinearExprBuilder cost = LinearExpr.newBuilder();
+
+    ConditionRules(Clockwork clock, Scenario scenario, EventTimes times) {
+        this.clock = clock;
+        this.model = clock.model();
+        this.scenario = scenario;
+        this.times = times;
+    }
+
+    /** Adds the hard conditions, and returns the weighted cost of the soft ones. */
+    LinearExpr add(List<Condition> conditions) {
+        conditions.forEach(this::add);
+        return cost.build();
+    }
+
+    private void add(Condition condition) {
+        List<IntVar> timesS = times.of(condition);
+        switch (condition.rule()) {
+            case CORRIDOR_HEADWAY ->
+                charge(Rule.GAP_SPREAD, CorridorRules.add(clock, (CorridorOrder) condition, times));
+            case RECOVERY_GAPS, GAP_SPREAD -> {
+                // Added with the corridor's headway, whose slots they share.
+            }
+            case EVEN_INTERVALS ->
+                charge(Rule.EVEN_INTERVALS, evenness(condition).errorS());
+            case INTERVAL_TOLERANCE -> evenness(condition).keepWithin(toleranceS(condition));
+            case DEPARTURE_WINDOW, PINNED_TIME ->
+                model.addLinearExpressionInDomain(
+                        timesS.get(0), clock.secondsWhere(atS -> condition.amount(new int[] {atS}) == 0));
+            case DIVIDE_JOIN ->
+                model.addLinearExpressionInDomain(
+                        clock.wrap(Sums.minus(timesS.get(1), timesS.get(0))),
+                        clock.secondsWhere(laterS -> condition.amount(new int[] {0, laterS}) == 0));
+            case CONNECTION -> requireChange(condition);
+            case CONNECTION_TIME -> chargeChange(condition);
+            default ->
+                throw new UnsupportedOperationException(
+                        "The CP-SAT model lacks the rule " + condition.rule().id() + ".");
+        }
+    }
+
+    private void charge(Rule rule, LinearArgument amount) {
+        cost.addTerm(amount, scenario.settings().weight(rule));
+    }
+
+    private Evenness evenness(Condition condition) {
+        return groups.computeIfAbsent(condition.events(), events -> Evenness.of(clock, times.of(condition)));
+    }
+
+    private int toleranceS(Condition condition) {
+        Service member = condition.events().get(0).leg().service();
+        return scenario.intervalGroups().stream()
+                .filter(group -> group.services().contains(member))
+                .findFirst()
+                .orElseThrow()
+                .toleranceS()
+                .orElseThrow();
+    }
+
+    private void requireChange(Condition change) {
+        Domain allowedS = clock.secondsWhere(waitS -> amountWhenAllWait(change, waitS) == 0);
+        for (List<IntVar> waitsS : waits(change, 0)) {
+            List<Literal> made = new ArrayList<>();
+            for (IntVar waitS : waitsS) {
+                Literal suits = model.newBoolVar("");
+                model.addLinearExpressionInDomain(waitS, allowedS).onlyEnforceIf(suits);
+                made.add(suits);
+            }
+            model.addBoolOr(made);
+        }
+    }
+
+    private void chargeChange(Condition change) {
+        int minS = (int) clock.secondsWhere(waitS -> amountWhenAllWait(change, waitS) == 0)
+                .min();
+        List<List<IntVar>> waits = waits(change, minS);
+        for (List<IntVar> waitsS : waits) {
+            IntVar shortestS = model.newIntVar(0, clock.periodS() - 1, "");
+            model.addMinEquality(shortestS, waitsS);
+            charge(
+                    Rule.CONNECTION_TIME,
+                    LinearExpr.term(shortestS, amountWhenAllWait(change, minS + 1) / waits.size()));
+        }
+    }
+
+    /** For each train of the less frequent service, its wait above a minimum with each train of the other. */
+    private List<List<IntVar>> waits(Condition change, int minS) {
+        List<IntVar> timesS = times.of(change);
+        int arrivals = arrivals(change);
+        int departures = timesS.size() - arrivals;
+        boolean perArrival = arrivals <= departures;
+        return IntStream.range(0, Math.min(arrivals, departures))
+                .mapToObj(each -> IntStream.range(0, Math.max(arrivals, departures))
+                        .mapToObj(other -> clock.wrap(Sums.minus(
+                                timesS.get(arrivals + (perArrival ? other : each)),
+                                Sums.plus(timesS.get(perArrival ? each : other), minS))))
+                        .toList())
+                .toList();
+    }
+
+    private static long amountWhenAllWait(Condition change, int waitS) {
+        int[] timesS = new int[change.events().size()];
+        Arrays.fill(timesS, arrivals(change), timesS.length, waitS);
+        return change.amount(timesS);
+    }
+
+    /** A connection's events are the arrivals of one service, then the departures of another. */
+    private static int arrivals(Condition change) {
+        return change.events().get(0).leg().service().trains();
+    }
+}
