@@ -1,0 +1,5 @@
+/** JMH benchmarks of the inner loops. */
+@NullMarked
+package org.clockface.benchmarks.micro;
+
+import org.jspecify.annotations.NullMarked;
