@@ -2,11 +2,13 @@ package org.clockface.solver.internal;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -175,6 +177,12 @@ public final class Portfolio<S> {
             if (valid) {
                 firstValidWork.accumulateAndGet(work, Math::min);
             }
+        }
+
+        @Override
+        public Optional<Duration> polishLimit() {
+            return options.timeLimit()
+                    .map(limit -> Duration.ofMillis(1 + (long) (allowedNanos / 1e6 * CLOSING_SHARE / 2)));
         }
 
         @Override

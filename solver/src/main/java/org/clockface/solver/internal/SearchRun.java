@@ -8,9 +8,11 @@ import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,11 @@ final class SearchRun<S> {
         void improved(S solution, long work);
 
         void advanced(double done);
+
+        /** How long the polish may take, if the run is bounded by time. */
+        default Optional<Duration> polishLimit() {
+            return Optional.empty();
+        }
     }
 
     private final Model<S> model;
@@ -58,7 +65,10 @@ final class SearchRun<S> {
                 // Solvers side by side would register the same gauges twice, and nothing reads them.
                 .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
                 .withPhases(rounds);
-        model.polish().ifPresent(polish -> config.withPhases(rounds, polish));
+        model.polish().ifPresent(polish -> {
+            supervisor.polishLimit().ifPresent(Objects.requireNonNull(polish.getTerminationConfig())::setSpentLimit);
+            config.withPhases(rounds, polish);
+        });
         Solver<S> built = SolverFactory.<S>create(config).buildSolver();
         solver = built;
         built.addEventListener(event -> {

@@ -2,140 +2,123 @@ package org.clockface.solver.internal.events;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.clockface.constraints.events.EventSchedule;
 import org.clockface.domain.events.EventNetwork;
 import org.clockface.solver.internal.Model;
+import org.jspecify.annotations.Nullable;
 
-/** Anneals an event network, a sweep over its trains at a time. */
+/**
+ * Searches an event network by many short anneals. The first start at random and found a population; each later one starts
+ * from two members, with a district of one grafted into the other. One long anneal settles early on a broad arrangement
+ * that is good in some districts and poor in others, and grafting brings the good ones together.
+ */
 final class EventSearch implements Model.Annealing<EventSchedule> {
-    // Temperatures and prices are multiples of how much a typical train's cost varies round the period.
-    private static final double HOT = 0.6;
-    private static final double COLD = 0.04;
-    private static final double PRICE = 0.5;
-    private static final double GROWTH = 0.1;
-    private static final double DECAY = 0.01;
-    private static final double GROUP_SHARE = 0.3;
-    private static final double QUENCH = 0.98;
-    private static final int CUTS = 4;
+    /** A longer search has both more members and longer anneals: the population is the root of the sweeps, times this. */
+    private static final double POPULATION = 0.2;
+
+    private static final int LARGEST_POPULATION = 200;
+    private static final double FOUNDING_SHARE = 0.3;
+    private static final double CHILDREN_PER_MEMBER = 9;
+    // Temperatures, as the sweeper counts them: where a founder and a child start, and where both end.
+    private static final double HOT = 2;
+    private static final double WARM = 0.25;
+    private static final double COLD = 0.05;
+    /** The last sweeps of each anneal have no temperature, so that its result is a local optimum. */
+    private static final int QUENCH_SWEEPS = 3;
+    /** The largest share of the trains that a child takes from its second parent. */
+    private static final double GRAFT = 0.5;
+    /** Stands in for the length of the search until there is some of it to judge by. */
+    private static final int FIRST_SWEEPS = 30;
 
     private final EventNetwork network;
     private final Graph graph;
     private final SplittableRandom random;
-    private final Timing timing;
-    private final List<Tree> trains;
-    private final List<List<Tree>> pieces = new ArrayList<>();
-    private final TreeRetimer retimer;
-    private final GroupShifter shifter;
-    private final double unit;
+    private final Sweeper sweeper;
+    private final List<Sweeper.Result> population = new ArrayList<>();
 
-    private int[] best;
-    private long bestHard = Long.MAX_VALUE;
-    private long bestSoft = Long.MAX_VALUE;
-    private long work;
+    private Sweeper.Result best;
+    private Sweeper.@Nullable Result bestOfAnneal;
+    private boolean founding = true;
+    private int length = FIRST_SWEEPS;
+    private int sweep;
+    private long allSweeps;
 
     EventSearch(EventNetwork network, Graph graph, long seed) {
         this.network = network;
         this.graph = graph;
         random = new SplittableRandom(seed);
-        timing = new Timing(graph);
-        trains = Forest.trains(graph);
-        for (Tree train : trains) {
-            pieces.add(IntStream.range(0, train.chords.length > 0 ? CUTS : 0)
-                    .boxed()
-                    .flatMap(cut -> Forest.chordless(graph, train, random).stream())
-                    .toList());
-            int position = random.nextInt(graph.period);
-            IntStream.range(0, train.size())
-                    .forEach(i -> timing.times[train.nodes[i]] = (position + train.offsets[i]) % graph.period);
-        }
-        Boltzmann boltzmann = new Boltzmann(graph.period, random);
-        retimer = new TreeRetimer(timing, boltzmann);
-        shifter = new GroupShifter(timing, trains, boltzmann, random);
-        unit = Math.max(
-                1,
-                trains.stream()
-                        .mapToDouble(this::variation)
-                        .filter(variation -> variation > 0)
-                        .average()
-                        .orElseGet(this::meanWeight));
-        Arrays.fill(timing.prices, (long) (PRICE * unit) + 1);
-        best = timing.times.clone();
-    }
-
-    /** The standard deviation of a train's cost if the trains round it had random times. */
-    private double variation(Tree train) {
-        return Math.sqrt(Arrays.stream(train.slopes)
-                                .mapToDouble(slope -> (double) slope * slope)
-                                .sum()
-                        / 12)
-                * graph.period;
-    }
-
-    private double meanWeight() {
-        return Arrays.stream(graph.weight).average().orElse(0) * graph.period / 10;
+        sweeper = new Sweeper(graph, random);
+        sweeper.scatter();
+        best = sweeper.review();
     }
 
     @Override
     public void step(double done) {
-        double temperature = done > QUENCH ? 0 : unit * HOT * StrictMath.pow(COLD / HOT, done);
-        for (int train = 0; train < trains.size(); train++) {
-            work += retimer.retime(trains.get(train), temperature);
-            List<Tree> parts = pieces.get(train);
-            if (!parts.isEmpty()) {
-                work += retimer.retime(parts.get(random.nextInt(parts.size())), temperature);
-            }
-            if (random.nextDouble() < GROUP_SHARE) {
-                work += shifter.shift(train, temperature);
-            }
+        double start = founding ? HOT : WARM;
+        Sweeper.Result result =
+                sweeper.sweep(sweep >= length ? 0 : start * StrictMath.pow(COLD / start, (double) sweep / length));
+        allSweeps++;
+        best = better(best, result);
+        bestOfAnneal = bestOfAnneal == null ? result : better(bestOfAnneal, result);
+        if (++sweep == length + QUENCH_SWEEPS) {
+            admit(bestOfAnneal);
+            bestOfAnneal = null;
+            sweep = 0;
+            startAnneal(done);
         }
-        review();
     }
 
-    /** Keeps the best timing, and makes the arcs that are still broken dearer. */
-    private void review() {
-        long hard = 0;
-        long soft = 0;
-        long least = (long) (PRICE * unit) + 1;
-        for (int arc = 0; arc < graph.arcs(); arc++) {
-            int slack = graph.slack(arc, timing.times);
-            soft += graph.weight[arc] * slack;
-            if (slack > graph.span[arc]) {
-                hard += Math.min(slack - graph.span[arc], graph.period - slack);
-                timing.prices[arc] += (long) (GROWTH * unit) + 1;
-            } else if (timing.prices[arc] > least) {
-                timing.prices[arc] -= (long) (DECAY * (timing.prices[arc] - least)) + 1;
-            }
+    /** A child replaces the worst member, unless it is worse or a copy of one. */
+    private void admit(Sweeper.Result child) {
+        if (founding && population.size() < LARGEST_POPULATION) {
+            population.add(child);
+        } else if (population.stream().noneMatch(member -> member.soft == child.soft)) {
+            int worst = population.indexOf(Collections.max(population, Sweeper.Result.BEST_FIRST));
+            population.set(worst, better(population.get(worst), child));
         }
-        work += 2L * graph.arcs() + 100;
-        if (hard < bestHard || (hard == bestHard && soft < bestSoft)) {
-            best = timing.times.clone();
-            bestHard = hard;
-            bestSoft = soft;
+    }
+
+    private void startAnneal(double done) {
+        double expectedSweeps = allSweeps / Math.max(done, 1e-9);
+        double members = Math.max(2, Math.min(LARGEST_POPULATION, POPULATION * Math.sqrt(expectedSweeps)));
+        founding = done < FOUNDING_SHARE || population.size() < 2;
+        double share = founding ? FOUNDING_SHARE : (1 - FOUNDING_SHARE) / CHILDREN_PER_MEMBER;
+        length = (int) Math.ceil(expectedSweeps * share / members);
+        if (founding) {
+            sweeper.scatter();
+        } else {
+            int parent = random.nextInt(population.size());
+            int donor = (parent + random.nextInt(1, population.size())) % population.size();
+            sweeper.load(population.get(parent));
+            sweeper.graft(population.get(donor), GRAFT * random.nextDouble(0.3, 1));
         }
+    }
+
+    private static Sweeper.Result better(Sweeper.Result one, Sweeper.Result other) {
+        return Sweeper.Result.BEST_FIRST.compare(other, one) < 0 ? other : one;
     }
 
     @Override
     public long work() {
-        return work;
+        return sweeper.work();
     }
 
     @Override
     public boolean hasValid() {
-        return bestHard == 0;
+        return best.hard == 0;
     }
 
     @Override
     public EventSchedule best() {
-        return new EventSchedule(network, graph.eventTimes(best));
+        return new EventSchedule(network, graph.eventTimes(best.times));
     }
 
     @Override
     public void writeBest(ScoreDirector<EventSchedule> director) {
-        List<Integer> times = graph.eventTimes(best);
+        List<Integer> times = graph.eventTimes(best.times);
         director.getWorkingSolution().events().forEach(event -> event.place(times.get(event.index()), director));
     }
 }

@@ -9,8 +9,10 @@ import java.util.SplittableRandom;
  * hardly move one at a time once the search has cooled.
  */
 final class GroupShifter {
-    private static final int LARGEST = 8;
-    private static final int TOURNAMENT = 3;
+    /** Groups are at least this large, and one of n times the size comes once in n tries. */
+    private static final int SMALLEST = 3;
+
+    private static final double JITTER = 0.5;
 
     private final Graph graph;
     private final Timing timing;
@@ -19,52 +21,79 @@ final class GroupShifter {
     private final SplittableRandom random;
     private final int[] trainOf;
     private final boolean[] inGroup;
-    private final int[] group = new int[LARGEST];
+    private final int[] group;
+    /** How much worse each train outside would be connected to the group at a random time than it is now. */
+    private final double[] binding;
+
+    private final boolean[] adjoins;
+    private final int[] adjoining;
+    private int adjoiningCount;
     private final long[] steps;
     private final long[] costs;
     private long slope;
 
-    GroupShifter(Timing timing, List<Tree> trains, Boltzmann boltzmann, SplittableRandom random) {
+    GroupShifter(Timing timing, List<Tree> trains, int[] trainOf, Boltzmann boltzmann, SplittableRandom random) {
         this.graph = timing.graph;
         this.timing = timing;
         this.trains = trains;
         this.boltzmann = boltzmann;
         this.random = random;
-        trainOf = new int[graph.nodes];
-        for (int train = 0; train < trains.size(); train++) {
-            for (int node : trains.get(train).nodes) {
-                trainOf[node] = train;
-            }
-        }
+        this.trainOf = trainOf;
         inGroup = new boolean[trains.size()];
+        group = new int[trains.size()];
+        binding = new double[trains.size()];
+        adjoins = new boolean[trains.size()];
+        adjoining = new int[trains.size()];
         steps = new long[graph.period];
         costs = new long[graph.period];
     }
 
     /** Grows a group from a train, offering it a shift at each size. Returns the work done. */
     long shift(int first, double temperature) {
-        Arrays.fill(steps, 0);
-        slope = 0;
+        clear();
         long work = 0;
         int size = 0;
         int shift = 0;
-        for (int train = first; train >= 0 && shift == 0 && size < LARGEST; train = partner(size)) {
-            work += add(train) + 2L * graph.period;
+        double largest = Math.min(SMALLEST / random.nextDouble(), Math.max(SMALLEST, trains.size() / 2));
+        for (int train = first; train >= 0 && shift == 0 && size < largest; train = partner()) {
+            work += add(train) + 2L * graph.period + adjoiningCount;
             group[size++] = train;
-            long cost = 0;
-            for (int i = 0; i < costs.length; i++) {
-                cost += slope + steps[i];
-                costs[i] = cost;
-            }
-            shift = size > 1 || trains.get(train).chords.length > 0 ? boltzmann.draw(costs, temperature) : 0;
+            shift = size > 1 || trains.get(train).chords.length > 0 ? draw(temperature) : 0;
         }
         for (int i = 0; i < size; i++) {
-            inGroup[group[i]] = false;
-            for (int node : trains.get(group[i]).nodes) {
+            release(group[i], shift);
+        }
+        return work;
+    }
+
+    /** Moves some trains together to where they fit the rest best. Returns the work done. */
+    long fit(List<Integer> district) {
+        clear();
+        long work = 0;
+        for (int train : district) {
+            work += add(train);
+        }
+        int shift = draw(0);
+        district.forEach(train -> release(train, shift));
+        return work;
+    }
+
+    private int draw(double temperature) {
+        long cost = 0;
+        for (int i = 0; i < costs.length; i++) {
+            cost += slope + steps[i];
+            costs[i] = cost;
+        }
+        return boltzmann.draw(costs, temperature);
+    }
+
+    private void release(int train, int shift) {
+        inGroup[train] = false;
+        if (shift != 0) {
+            for (int node : trains.get(train).nodes) {
                 timing.times[node] = graph.wrap(timing.times[node] + shift - graph.period);
             }
         }
-        return work;
     }
 
     /** Adds a train's arcs to the group's boundary, and takes off those that are now within it. */
@@ -78,6 +107,7 @@ final class GroupShifter {
             int slack = graph.slack(arc, timing.times);
             int sign = within == arrives ? -1 : 1;
             int jump = graph.wrap(arrives ? -slack : slack + 1 - graph.period);
+            bind(trainOf[tree.outsideNodes[k]], arc, slack);
             slope += sign * graph.weight[arc];
             steps[jump] -= sign * graph.weight[arc] * graph.period;
             if (tree.edges[k] != 0) {
@@ -89,24 +119,36 @@ final class GroupShifter {
         return 6L * tree.outsideArcs.length;
     }
 
-    /** A train outside the group that one inside would be loath to leave, or -1. */
-    private int partner(int size) {
+    private void bind(int train, int arc, int slack) {
+        if (!adjoins[train]) {
+            adjoins[train] = true;
+            adjoining[adjoiningCount++] = train;
+            binding[train] = 0;
+        }
+        binding[train] += (double)
+                (graph.weight[arc] * (graph.period / 2 - slack) + (graph.isTight(arc) ? timing.prices[arc] : 0));
+    }
+
+    /** The train outside the group that is most tightly bound to it, give or take some chance, or -1. */
+    private int partner() {
         int best = -1;
-        long strongest = Long.MIN_VALUE;
-        for (int tries = 0; tries < TOURNAMENT * size + 8; tries++) {
-            Tree tree = trains.get(group[random.nextInt(size)]);
-            if (tree.outsideArcs.length > 0) {
-                int k = random.nextInt(tree.outsideArcs.length);
-                int arc = tree.outsideArcs[k];
-                int other = trainOf[tree.outsideNodes[k]];
-                long hold = graph.weight[arc] * (graph.period / 2 - graph.slack(arc, timing.times))
-                        + (graph.isTight(arc) ? timing.prices[arc] : 0);
-                if (!inGroup[other] && hold > strongest) {
-                    best = other;
-                    strongest = hold;
-                }
+        double strongest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < adjoiningCount; i++) {
+            int train = adjoining[i];
+            if (!inGroup[train] && binding[train] > strongest) {
+                double felt = binding[train] - JITTER * Math.abs(binding[train]) * random.nextDouble();
+                best = felt > strongest ? train : best;
+                strongest = Math.max(felt, strongest);
             }
         }
         return best;
+    }
+
+    private void clear() {
+        Arrays.fill(steps, 0);
+        slope = 0;
+        while (adjoiningCount > 0) {
+            adjoins[adjoining[--adjoiningCount]] = false;
+        }
     }
 }

@@ -1,0 +1,152 @@
+package org.clockface.solver.internal.events;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Anneals one timing, a sweep over its trains at a time. */
+final class Sweeper {
+    // Temperatures and prices are multiples of how much a typical train's cost varies round the period.
+    private static final double PRICE = 0.2;
+    private static final double GROWTH = 0.05;
+    private static final double DECAY = 0.01;
+    private static final double GROUP_SHARE = 0.5;
+    /** How many ways a train with chords is cut into pieces without. */
+    private static final int CUTS = 4;
+
+    /** The times of the nodes, with the time by which arcs are broken and the weighted slack. */
+    static final class Result {
+        static final Comparator<Result> BEST_FIRST =
+                Comparator.<Result>comparingLong(result -> result.hard).thenComparingLong(result -> result.soft);
+
+        final int[] times;
+        final long hard;
+        final long soft;
+
+        Result(int[] times, long hard, long soft) {
+            this.times = times;
+            this.hard = hard;
+            this.soft = soft;
+        }
+    }
+
+    private final Graph graph;
+    private final SplittableRandom random;
+    private final Timing timing;
+    private final List<Tree> trains;
+    private final List<List<Tree>> pieces = new ArrayList<>();
+    private final TreeRetimer retimer;
+    private final GroupShifter shifter;
+    private final Districts districts;
+    private final double unit;
+    private long work;
+
+    Sweeper(Graph graph, SplittableRandom random) {
+        this.graph = graph;
+        this.random = random;
+        timing = new Timing(graph);
+        trains = Forest.trains(graph);
+        int[] trainOf = new int[graph.nodes];
+        for (Tree train : trains) {
+            Arrays.stream(train.nodes).forEach(node -> trainOf[node] = pieces.size());
+            pieces.add(IntStream.range(0, train.chords.length > 0 ? CUTS : 0)
+                    .boxed()
+                    .flatMap(cut -> Forest.chordless(graph, train, random).stream())
+                    .toList());
+        }
+        Boltzmann boltzmann = new Boltzmann(graph.period, random);
+        retimer = new TreeRetimer(timing, boltzmann);
+        shifter = new GroupShifter(timing, trains, trainOf, boltzmann, random);
+        districts = new Districts(graph, trains, trainOf);
+        unit = Math.max(
+                1,
+                trains.stream()
+                        .mapToDouble(this::variation)
+                        .filter(variation -> variation > 0)
+                        .average()
+                        .orElseGet(this::meanWeight));
+        Arrays.fill(timing.prices, leastPrice());
+    }
+
+    /** The standard deviation of a train's cost if the trains round it had random times. */
+    private double variation(Tree train) {
+        return Math.sqrt(Arrays.stream(train.slopes)
+                                .mapToDouble(slope -> (double) slope * slope)
+                                .sum()
+                        / 12)
+                * graph.period;
+    }
+
+    private double meanWeight() {
+        return Arrays.stream(graph.weight).average().orElse(0) * graph.period / 10;
+    }
+
+    private long leastPrice() {
+        return (long) (PRICE * unit) + 1;
+    }
+
+    long work() {
+        return work;
+    }
+
+    /** Gives every train a random time and no slack. */
+    void scatter() {
+        for (Tree train : trains) {
+            int position = random.nextInt(graph.period);
+            IntStream.range(0, train.size())
+                    .forEach(i -> timing.times[train.nodes[i]] = (position + train.offsets[i]) % graph.period);
+        }
+    }
+
+    void load(Result result) {
+        System.arraycopy(result.times, 0, timing.times, 0, graph.nodes);
+    }
+
+    /** Takes a district of about the given share of the trains from another result, turned to fit in best. */
+    void graft(Result donor, double share) {
+        if (trains.isEmpty()) {
+            return;
+        }
+        List<Integer> district = districts.grow((int) Math.ceil(share * trains.size()), random);
+        district.forEach(train ->
+                Arrays.stream(trains.get(train).nodes).forEach(node -> timing.times[node] = donor.times[node]));
+        work += shifter.fit(district);
+    }
+
+    Result sweep(double heat) {
+        double temperature = unit * heat;
+        for (int train = 0; train < trains.size(); train++) {
+            work += retimer.retime(trains.get(train), temperature);
+            List<Tree> parts = pieces.get(train);
+            if (!parts.isEmpty()) {
+                work += retimer.retime(parts.get(random.nextInt(parts.size())), temperature);
+            }
+            if (random.nextDouble() < GROUP_SHARE) {
+                work += shifter.shift(train, temperature);
+            }
+        }
+        return review();
+    }
+
+    /** Scores the timing, and makes the arcs that are still broken dearer. */
+    Result review() {
+        long hard = 0;
+        long soft = 0;
+        long least = leastPrice();
+        for (int arc = 0; arc < graph.arcs(); arc++) {
+            int slack = graph.slack(arc, timing.times);
+            soft += graph.weight[arc] * slack;
+            if (slack > graph.span[arc]) {
+                hard += Math.min(slack - graph.span[arc], graph.period - slack);
+                timing.prices[arc] += (long) (GROWTH * unit) + 1;
+            } else if (timing.prices[arc] > least) {
+                timing.prices[arc] -= (long) (DECAY * (double) (timing.prices[arc] - least)) + 1;
+            }
+        }
+        work += 2L * graph.arcs() + 100;
+        return new Result(timing.times.clone(), hard, soft);
+    }
+}
