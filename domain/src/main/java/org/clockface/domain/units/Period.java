@@ -12,6 +12,10 @@ public record Period(int seconds) {
 
     /** The same moment in the first period. */
     public int wrap(int time) {
+        // Most times are within a period of the first, and a division is slow.
+        if (time >= -seconds && time - seconds < seconds) {
+            return time < 0 ? time + seconds : time < seconds ? time : time - seconds;
+        }
         return Math.floorMod(time, seconds);
     }
 

@@ -21,6 +21,7 @@ final class ActivityRows {
         Map<Long, Integer> lines = new HashMap<>();
         List<Activity> activities = new ArrayList<>();
         int first = columns.size() - 4;
+        double totalWeight = 0;
         for (Row row : rows) {
             if (!file.hasColumns(row, columns)) {
                 continue;
@@ -40,6 +41,15 @@ final class ActivityRows {
             }
             if (file.isSound(row)) {
                 activities.add(new Activity(id, from, to, lower, upper, weight));
+                totalWeight += weight;
+            }
+            if (totalWeight > EventLimits.TOTAL_WEIGHT) {
+                file.error(
+                        row,
+                        first + 4,
+                        "the weights add up to more than " + EventLimits.TOTAL_WEIGHT
+                                + ". Divide them all by one number.");
+                break;
             }
         }
         return activities;

@@ -9,6 +9,8 @@ final class EventLimits {
     static final int PERIOD = Limits.DAY_S;
     static final int TIME = 10_000_000;
     static final int WEIGHT = Limits.WEIGHT;
+    /** For all weights together. The solver counts in thousandths, and this leaves it room at the longest period. */
+    static final long TOTAL_WEIGHT = 10_000_000_000L;
 
     /** A double holds every whole number up to this, and so does a spreadsheet. */
     static final long ID = 999_999_999_999_999L;

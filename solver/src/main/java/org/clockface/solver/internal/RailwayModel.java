@@ -17,7 +17,7 @@ import org.clockface.solver.internal.search.Search;
 
 /** A scenario's planning problem, as the portfolio sees it. */
 public final class RailwayModel implements Model<Pattern> {
-    private static final long WORK_PER_LEG = 15_000_000;
+    private static final long WORK_PER_LEG = 10_000_000;
     /** Even the smallest railway gets the work of this many more legs. */
     private static final int BASE_LEGS = 4;
 

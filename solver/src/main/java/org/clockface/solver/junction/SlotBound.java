@@ -52,7 +52,8 @@ public record SlotBound(int slots, Kind kind, Map<String, Long> weights, long pe
         }
         if (kind == Kind.STRETCH) {
             return "Every train of " + names + " uses "
-                    + String.join(", ", busiest.get(0).resources()) + ": " + slots + " in all.";
+                    + String.join(", ", busiest.get(0).resources()).replaceAll("\\b(track|turnout|crossing):", "$1 ")
+                    + ": " + slots + " in all.";
         }
         if (kind == Kind.SEARCH) {
             return "A complete search found no plan with fewer than " + slots + ".";

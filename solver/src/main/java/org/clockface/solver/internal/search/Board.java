@@ -16,6 +16,9 @@ import org.clockface.constraints.model.Stay;
 final class Board {
     private final Topology topology;
     private final Placement[] placements;
+    /** The placements' starts again, for loops that need nothing else. */
+    private final int[] startsS;
+
     private final Leg[] departures;
     private final List<List<Link>> linksIn = new ArrayList<>();
     private final LegSet touched;
@@ -23,6 +26,7 @@ final class Board {
     Board(Topology topology, List<Placement> placements, List<Leg> departures) {
         this.topology = topology;
         this.placements = placements.toArray(Placement[]::new);
+        startsS = placements.stream().mapToInt(Placement::startS).toArray();
         this.departures = departures.toArray(Leg[]::new);
         touched = new LegSet(topology.legCount());
         placements.forEach(placement -> linksIn.add(new ArrayList<>()));
@@ -43,6 +47,10 @@ final class Board {
 
     Placement at(Leg leg) {
         return placements[leg.index()];
+    }
+
+    int startS(int leg) {
+        return startsS[leg];
     }
 
     Leg departureOf(Link link) {
@@ -94,7 +102,8 @@ final class Board {
     }
 
     void place(Leg leg, LegOption option, int startS) {
-        placements[leg.index()] = new Placement(leg, option, topology.period.wrap(startS));
+        startsS[leg.index()] = topology.period.wrap(startS);
+        placements[leg.index()] = new Placement(leg, option, startsS[leg.index()]);
         touched.add(leg);
     }
 
@@ -138,6 +147,7 @@ final class Board {
         touched.addAll(source.touched.members());
         for (Leg leg : touched.members()) {
             placements[leg.index()] = source.at(leg);
+            startsS[leg.index()] = source.startsS[leg.index()];
             if (!linksIn(leg).isEmpty()) {
                 Link link = source.linksIn(leg).get(0);
                 linksIn(leg).set(0, link);

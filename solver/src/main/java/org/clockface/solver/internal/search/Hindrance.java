@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.constraints.model.Hold;
 import org.clockface.constraints.model.Leg;
@@ -28,11 +29,11 @@ final class Hindrance {
 
     /** Another train, and its cost for each step by which it starts later. */
     private static final class Rival {
-        final Leg head;
+        final int head;
         final float[] costs;
 
         Rival(Leg head, float[] costs) {
-            this.head = head;
+            this.head = head.index();
             this.costs = costs;
         }
     }
@@ -43,6 +44,9 @@ final class Hindrance {
     private final Topology topology;
     private final Period period;
     private final int stepS;
+    /** For offsets from minus one period on, since a division in the inner loop is slow. */
+    private final int[] stepByOffset;
+
     private final List<List<Rival>> rivals = new ArrayList<>();
 
     /** The board has every family on its quickest options and shortest waits. */
@@ -50,6 +54,9 @@ final class Hindrance {
         this.topology = topology;
         period = topology.period;
         stepS = Math.max(1, period.seconds() / STEPS);
+        stepByOffset = IntStream.range(0, 2 * period.seconds())
+                .map(offsetS -> period.wrap(offsetS) / stepS)
+                .toArray();
         List<Variants> variants = topology.problem.legs().stream()
                 .map(leg -> variants(board, leg))
                 .toList();
@@ -159,17 +166,24 @@ final class Hindrance {
         }
     }
 
-    /** The cost, in seconds of journey time, of the pairs that include a family in the set. */
-    double cost(Board board, LegSet moved) {
-        double cost = 0;
+    /** How much more, in seconds of journey time, the trains hinder each other now that some families have moved. */
+    double rise(Board before, Board after, LegSet moved) {
+        double rise = 0;
         for (Leg leg : moved.members()) {
-            int startS = board.at(leg).startS();
-            for (Rival rival : rivals.get(leg.index())) {
-                int offsetS = board.at(rival.head).startS() - startS;
-                float pair = rival.costs[(offsetS < 0 ? offsetS + period.seconds() : offsetS) / stepS];
-                cost += moved.contains(rival.head) ? pair / 2 : pair;
+            int oldS = before.startS(leg.index());
+            int newS = after.startS(leg.index());
+            for (Rival rival : oldS == newS ? List.<Rival>of() : rivals.get(leg.index())) {
+                int rivalOldS = before.startS(rival.head);
+                int rivalNewS = after.startS(rival.head);
+                float pair = rival.costs[stepOf(rivalNewS - newS)] - rival.costs[stepOf(rivalOldS - oldS)];
+                // A pair of which both have moved is met twice.
+                rise += rivalOldS == rivalNewS ? pair : pair / 2;
             }
         }
-        return cost;
+        return rise;
+    }
+
+    private int stepOf(int offsetS) {
+        return stepByOffset[offsetS + period.seconds()];
     }
 }

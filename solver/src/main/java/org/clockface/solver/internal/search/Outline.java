@@ -91,7 +91,7 @@ final class Outline {
         moved.clear();
         moved.addAll(shift(heads.get(random.nextInt(heads.size()))));
         work += WORK_PER_MOVE + (long) WORK_PER_MOVED_LEG * moved.members().size();
-        double rise = prices.unit() * (hindrance.cost(trial, moved) - hindrance.cost(accepted, moved));
+        double rise = prices.unit() * hindrance.rise(accepted, trial, moved);
         terms.clear();
         for (Leg leg : moved.members()) {
             terms.or(termsOf.get(leg.index()));
