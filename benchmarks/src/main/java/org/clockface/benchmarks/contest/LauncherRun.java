@@ -52,14 +52,19 @@ record LauncherRun(Path launcher, Instance.OfRailway railway, Terms terms, Path 
     }
 
     private Outcome outcomeOf(WatchedProcess.Report report) throws IOException {
-        Timeline timeline = new Timeline();
         Path timetable = folder.resolve(PatternFiles.TIMETABLE);
-        if (report.overran() || Files.exists(folder.resolve(PatternFiles.CLOSEST))) {
-            return timeline.end(report.totalS());
-        }
         Optional<WatchedProcess.Line> firstValid = report.lines().stream()
                 .filter(line -> line.text().contains(FIRST_VALID))
                 .findFirst();
+        if (report.overran() || Files.exists(folder.resolve(PatternFiles.CLOSEST))) {
+            Outcome none = new Timeline().end(report.totalS());
+            return firstValid
+                    .map(line -> none.with(
+                            Status.NOT_FOUND,
+                            "said '" + FIRST_VALID + "' at " + line.timeS()
+                                    + " s, but left no valid timetable in time"))
+                    .orElse(none);
+        }
         if (report.exitCode() != 0 || firstValid.isEmpty()) {
             return Outcome.failed(
                     (report.exitCode() == 0 ? "It never said '" + FIRST_VALID + "'" : "Exit code " + report.exitCode())
