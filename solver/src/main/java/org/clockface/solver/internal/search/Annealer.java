@@ -20,13 +20,22 @@ final class Annealer {
         }
     }
 
-    private static final double SCREEN = 100;
+    /** The most that re-timing is expected to win back, in the prices' unit, and where it may also end a conflict. */
+    private static final double HOPE = 100;
+
+    private static final double HOPE_IN_TROUBLE = 400;
+    /** The randomness of each choice in a re-timing, as a share of the temperature. */
     private static final double NOISE = 0.5;
-    private static final int SWEEPS = 2;
+
+    private static final int FIRST_SWEEPS = 2;
+    /** The share of moves that are aimed at a leg in trouble. */
     private static final double FOCUS = 0.6;
-    private static final int REPAIRS = 2;
-    private static final int REPAIRABLE = 6;
-    private static final int REVIEW = 50;
+
+    private static final int MOST_REPAIRS = 2;
+    /** A move that leaves more legs than this in trouble is not worth repairing. */
+    private static final int REPAIRABLE_LEGS = 6;
+
+    private static final int LEAST_STEPS_PER_REVIEW = 50;
     /** What it takes to tally one leg, counted as the chain solver counts. */
     private static final int WORK_PER_LEG = 2000;
 
@@ -60,7 +69,7 @@ final class Annealer {
         trial = start;
         accepted = trial.copy();
         moves = new Moves(topology, trial, prices, random);
-        for (int i = 0; i < SWEEPS; i++) {
+        for (int i = 0; i < FIRST_SWEEPS; i++) {
             moves.sweep(prices.unit());
         }
         accepted.adopt(trial);
@@ -76,7 +85,7 @@ final class Annealer {
 
     /** Tries one move. */
     void step(Climate climate) {
-        if (steps++ % Math.max(REVIEW, topology.legCount() / 4) == 0) {
+        if (steps++ % Math.max(LEAST_STEPS_PER_REVIEW, topology.legCount() / 4) == 0) {
             review(climate);
         }
         double temperature = prices.unit() * climate.temperature();
@@ -99,11 +108,9 @@ final class Annealer {
     private boolean isHopeless(double allowance) {
         trial.collectDifferences(accepted, changed);
         tallyWork += WORK_PER_LEG;
-        double hope = prices.unit() * SCREEN * (troubled.stream().anyMatch(changed::contains) ? HOPE : 1);
+        double hope = prices.unit() * (troubled.stream().anyMatch(changed::contains) ? HOPE_IN_TROUBLE : HOPE);
         return tallier.conditionPrice(trial, changed) - tallier.conditionPrice(accepted, changed) > allowance + hope;
     }
-
-    private static final double HOPE = 4;
 
     /** Accepts the trial if it costs no more than the allowance, at once or after re-timing the trains that it hinders. */
     private boolean judge(double allowance) {
@@ -118,11 +125,10 @@ final class Annealer {
                     after.soft - before.soft + tallier.fleetPenalty(newUnitSeconds) - tallier.fleetPenalty(unitSeconds);
             double hardRise = after.hardPrice - before.hardPrice;
             // Turnouts are slow to count, so a move that they could hardly save is spared it.
-            if (softRise + hardRise
-                    <= allowance
-                            + 2.0
-                                    * topology.weight(Rule.TURNOUT_MOVEMENTS)
-                                    * changed.members().size()) {
+            double turnoutSaving = 2.0
+                    * topology.weight(Rule.TURNOUT_MOVEMENTS)
+                    * changed.members().size();
+            if (softRise + hardRise <= allowance + turnoutSaving) {
                 BitSet turnouts = tallier.turnoutsOf(changed, accepted, trial);
                 softRise += tallier.turnoutPenalty(trial, turnouts) - tallier.turnoutPenalty(accepted, turnouts);
                 if (softRise + hardRise <= allowance) {
@@ -130,8 +136,8 @@ final class Annealer {
                     return true;
                 }
             }
-            boolean hopeful = softRise - before.hardPrice <= allowance && after.troubledLegs.size() <= REPAIRABLE;
-            if (repairs == REPAIRS || !hopeful || !moves.repair(after.troubledLegs)) {
+            boolean hopeful = softRise - before.hardPrice <= allowance && after.troubledLegs.size() <= REPAIRABLE_LEGS;
+            if (repairs == MOST_REPAIRS || !hopeful || !moves.repair(after.troubledLegs)) {
                 return false;
             }
         }

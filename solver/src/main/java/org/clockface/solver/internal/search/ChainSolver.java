@@ -21,6 +21,8 @@ final class ChainSolver {
     static final int SOLVED = -1;
     /** What it takes to set up one option's row, counted in seconds of a row. */
     private static final int WORK_PER_OPTION = 150;
+    /** The steepest random slope over a window, per second, as a share of the noise. */
+    private static final double TILT = 0.01;
 
     /** The least cost of the chain so far, for each start of one option. */
     private record Reached(LegOption option, CostRow starts) {}
@@ -120,8 +122,6 @@ final class ChainSolver {
         }
         return reached;
     }
-
-    private static final double TILT = 0.01;
 
     /** For each berth, the least cost of being ready to leave it at each second of a stage's window. */
     private Map<Integer, CostRow> readyToLeave(List<Reached> arrived, Stage stage) {

@@ -33,7 +33,9 @@ final class Moves {
         }
     }
 
+    /** How far a re-timing may move a leg; one is drawn for each move. */
     private static final int[] RADII_S = {45, 120, 120, 300};
+
     private static final int REMATCH_ODDS = 6;
     private static final int LONGEST_PULL = 4;
     private static final double RELINK_NOISE = 0.1;
@@ -104,9 +106,7 @@ final class Moves {
             return false;
         }
         lifted.clear();
-        others.forEach(leg -> {
-            liftTrain(leg);
-        });
+        others.forEach(this::liftTrain);
         retimeLifted();
         return true;
     }
@@ -220,6 +220,7 @@ final class Moves {
         if (random.nextInt(REMATCH_ODDS) == 0) {
             turnrounds.rematch(link).forEach(this::liftEnds);
         } else {
+            // Negative noise flatters each swap, so that one is tried even where the present turnround looks best.
             turnrounds.improve(link, -RELINK_NOISE * 3).ifPresent(this::liftEnds);
         }
         liftEnds(link);

@@ -17,6 +17,7 @@ import org.clockface.constraints.model.Link;
  * bodies and conflicts are only estimated, which makes a move some fifty times cheaper than re-timing.
  */
 final class Outline {
+    // Temperatures, as multiples of the prices' unit.
     private static final double ROUGH_HOT = 400;
     private static final double ROUGH_COLD = 15;
     private static final int WORK_PER_MOVE = 1500;

@@ -15,7 +15,8 @@ final class Prices {
     static final double PER_BREACH = 150;
     static final double PER_SECOND = 2;
 
-    static final double DECAY = 0.02;
+    /** The share of its rise that a price loses at each review. */
+    private static final double DECAY = 0.02;
 
     /** A broken gap or corridor is very hard to mend again, so it is priced to be all but forbidden. */
     private static final double STRUCTURAL = 20;

@@ -12,12 +12,16 @@ import org.jspecify.annotations.Nullable;
  * detail. Brief episodes seek any valid pattern, starting afresh when one sticks; then long ones seek a good pattern.
  */
 public final class Search implements Model.Annealing<Pattern> {
-    /** The share of the schedule after which the brief episodes give way, even if they have found nothing. */
-    private static final double BRIEF_SHARE = 0.3;
-
     private static final int BRIEF_OUTLINE_WORK_PER_LEG = 200_000;
     private static final int BRIEF_WORK_PER_LEG = 1_000_000;
-    private static final int EPISODES = 2;
+    /** Each brief episode that sticks is followed by one this many times as long. */
+    private static final int GROWTH = 2;
+    /** After this share of the schedule, there is no time left to start afresh. */
+    private static final double LAST_FRESH_START = 0.4;
+    /** A long episode should take this many times as long as it took to find a valid pattern. */
+    private static final int LONG_OVER_BRIEF = 4;
+
+    private static final int MOST_LONG_EPISODES = 2;
     private static final double OUTLINE_SHARE = 0.4;
 
     private final Topology topology;
@@ -26,9 +30,11 @@ public final class Search implements Model.Annealing<Pattern> {
 
     private Outline outline;
     private @Nullable Annealer annealer;
-    private int restarts;
-    private int episode;
+    private long briefScale = 1;
+    private boolean brief = true;
+    private int episodesLeft;
     private double episodeFrom;
+    private double outlineShare = OUTLINE_SHARE;
     private long earlierWork;
     private Annealer.Best best;
 
@@ -43,7 +49,7 @@ public final class Search implements Model.Annealing<Pattern> {
 
     @Override
     public void step(double done) {
-        if (episode == 0) {
+        if (brief) {
             seekValid(done);
         } else {
             seekGood(done);
@@ -54,28 +60,42 @@ public final class Search implements Model.Annealing<Pattern> {
     }
 
     private void seekValid(double done) {
-        double workPerLeg = (double) (work() - earlierWork) / topology.legCount() / (1 + restarts);
-        double outlined = Math.max(done / BRIEF_SHARE / OUTLINE_SHARE, workPerLeg / BRIEF_OUTLINE_WORK_PER_LEG);
+        double workPerLeg = (double) (work() - earlierWork) / topology.legCount() / briefScale;
+        double outlined = Math.max(
+                (done - episodeFrom) / (1 - episodeFrom) / OUTLINE_SHARE, workPerLeg / BRIEF_OUTLINE_WORK_PER_LEG);
         if (annealer == null && outlined < 1) {
             outline.step(outlined);
-        } else if (annealer == null || (!hasValid() && done < BRIEF_SHARE && workPerLeg < BRIEF_WORK_PER_LEG)) {
-            detail().step(Climate.urgent());
-        } else if (!hasValid() && done < BRIEF_SHARE * OUTLINE_SHARE) {
-            restarts++;
-            startAfresh();
+        } else if (hasValid()) {
+            startLongEpisodes(done);
+        } else if (workPerLeg > BRIEF_WORK_PER_LEG && done < LAST_FRESH_START) {
+            briefScale *= GROWTH;
+            startAfresh(done);
         } else {
-            startEpisode(done);
+            detail().step(Climate.urgent());
+        }
+    }
+
+    /** Where the valid pattern took too long to find for a fresh start to pay, the rest of the schedule refines it. */
+    private void startLongEpisodes(double done) {
+        brief = false;
+        episodesLeft = (int) Math.max(1, Math.min(MOST_LONG_EPISODES, (1 - done) / (LONG_OVER_BRIEF * done)));
+        if (done < LAST_FRESH_START) {
+            startAfresh(done);
+        } else {
+            episodeFrom = done;
+            outlineShare = 0;
         }
     }
 
     private void seekGood(double done) {
-        double share = (done - episodeFrom) * (EPISODES - episode + 1) / (1 - episodeFrom);
-        if (share < OUTLINE_SHARE) {
-            outline.step(share / OUTLINE_SHARE);
-        } else if (share < 1 || episode == EPISODES) {
-            detail().step(Climate.cooling((share - OUTLINE_SHARE) / (1 - OUTLINE_SHARE)));
+        double share = (done - episodeFrom) * episodesLeft / (1 - episodeFrom);
+        if (share < outlineShare) {
+            outline.step(share / outlineShare);
+        } else if (share < 1 || episodesLeft == 1) {
+            detail().step(Climate.cooling((share - outlineShare) / (1 - outlineShare)));
         } else {
-            startEpisode(done);
+            episodesLeft--;
+            startAfresh(done);
         }
     }
 
@@ -86,13 +106,8 @@ public final class Search implements Model.Annealing<Pattern> {
         return annealer;
     }
 
-    private void startEpisode(double done) {
-        episode++;
+    private void startAfresh(double done) {
         episodeFrom = done;
-        startAfresh();
-    }
-
-    private void startAfresh() {
         earlierWork = work();
         annealer = null;
         outline = new Outline(topology, Sketch.draw(topology, random), hindrance, random);

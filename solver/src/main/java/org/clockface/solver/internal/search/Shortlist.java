@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * and most amounts of pathing time are not needed; chance brings the rest round on other moves.
  */
 final class Shortlist {
+    /** How many platforms are tried beside the present one. */
     private static final int PLATFORMS = 3;
 
     private static final long ALL = -1;
