@@ -28,6 +28,7 @@ final class EventSearch implements Model.Annealing<EventSchedule> {
     private static final double COLD = 0.05;
     /** The last sweeps of each anneal have no temperature, so that its result is a local optimum. */
     private static final int QUENCH_SWEEPS = 3;
+
     /** The largest share of the trains that a child takes from its second parent. */
     private static final double GRAFT = 0.5;
     /** Stands in for the length of the search until there is some of it to judge by. */
@@ -44,6 +45,7 @@ final class EventSearch implements Model.Annealing<EventSchedule> {
     private boolean founding = true;
     private int length = FIRST_SWEEPS;
     private int sweep;
+    private int overtime;
     private long allSweeps;
 
     EventSearch(EventNetwork network, Graph graph, long seed) {
@@ -63,7 +65,10 @@ final class EventSearch implements Model.Annealing<EventSchedule> {
         allSweeps++;
         best = better(best, result);
         bestOfAnneal = bestOfAnneal == null ? result : better(bestOfAnneal, result);
-        if (++sweep == length + QUENCH_SWEEPS) {
+        // While arcs are broken the anneal waits at its coldest, where their rising prices can still mend them.
+        boolean waits = sweep == length - 1 && result.hard > 0 && overtime++ < length;
+        if (!waits && ++sweep == length + QUENCH_SWEEPS) {
+            overtime = 0;
             admit(bestOfAnneal);
             bestOfAnneal = null;
             sweep = 0;

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 /** Anneals one timing, a sweep over its trains at a time. */
 final class Sweeper {
     // Temperatures and prices are multiples of how much a typical train's cost varies round the period.
-    private static final double PRICE = 0.2;
-    private static final double GROWTH = 0.05;
-    private static final double DECAY = 0.01;
+    private static final double PRICE = 0.1;
+    private static final double GROWTH = 0.3;
+    private static final double DECAY = 0.1;
     private static final double GROUP_SHARE = 0.5;
     /** How many ways a train with chords is cut into pieces without. */
     private static final int CUTS = 4;
