@@ -36,19 +36,23 @@ public final class ProblemBuilder {
         scenario.services().stream()
                 .filter(service -> service.trains() > 0)
                 .forEach(service -> routes.put(service, finder.journeys(service)));
-        List<String> reasons = Proofs.of(scenario, routes);
-        if (!reasons.isEmpty()) {
-            throw new ImpossibleException(reasons);
-        }
+        refuseIfAny(Proofs.of(scenario, routes));
         ProblemBuilder builder = new ProblemBuilder(scenario);
         Catalogue catalogue = new Catalogue(scenario);
         ServiceLegs.of(scenario, routes, catalogue).forEach(builder::addTrains);
+        refuseIfAny(Proofs.unreachablePins(builder.legs));
         return new Problem(
                 scenario,
                 builder.legs,
                 new LinkBuilder(scenario, builder.trains).build(),
                 new ConditionBuilder(scenario, builder.trains).build(),
                 catalogue.conflicts());
+    }
+
+    private static void refuseIfAny(List<String> reasons) {
+        if (!reasons.isEmpty()) {
+            throw new ImpossibleException(reasons);
+        }
     }
 
     private void addTrains(Service service, List<ServiceLeg> shared) {

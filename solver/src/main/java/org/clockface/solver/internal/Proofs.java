@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.clockface.constraints.model.Leg;
 import org.clockface.domain.network.Route;
-import org.clockface.domain.running.LegRoutes;
 import org.clockface.domain.scenario.Scenario;
-import org.clockface.domain.service.Call;
 import org.clockface.domain.service.Corridor;
 import org.clockface.domain.service.Service;
 import org.clockface.domain.stock.Formation;
-import org.clockface.domain.stock.RollingStock;
 
 /** Reasons, found by counting, why a scenario can have no timetable. */
 final class Proofs {
@@ -24,7 +22,7 @@ final class Proofs {
         List<String> reasons = new ArrayList<>();
         routes.forEach((service, legs) -> {
             if (legs.stream().anyMatch(List::isEmpty)) {
-                reasons.add(whyNoRoute(scenario, service));
+                reasons.add(MissingRoute.why(scenario, service));
             }
         });
         if (reasons.isEmpty()) {
@@ -34,34 +32,6 @@ final class Proofs {
         }
         reasons.addAll(unbalancedStock(scenario));
         return reasons;
-    }
-
-    private static String whyNoRoute(Scenario scenario, Service service) {
-        for (List<Call> calls : service.legs()) {
-            if (!LegRoutes.fitting(scenario).between(service, calls).isEmpty()) {
-                continue;
-            }
-            String start = "Service " + service.id() + " has no route from "
-                    + calls.get(0).location() + " to "
-                    + calls.get(calls.size() - 1).location();
-            List<Route> any = LegRoutes.regardlessOfFit(scenario).between(service, calls);
-            if (any.isEmpty()) {
-                return start + ": no tracks join them in that direction without reversing.";
-            }
-            RollingStock stock = service.formation().stock();
-            return any.stream().anyMatch(route -> route.tracks().stream().allMatch(track -> track.admits(stock)))
-                    ? start + ": the platforms that it can reach are shorter than its "
-                            + Math.round(service.formation().lengthM()) + " m."
-                    : start + ": stock " + stock.id() + " is not cleared for track "
-                            + any.get(0).tracks().stream()
-                                    .filter(track -> !track.admits(stock))
-                                    .findFirst()
-                                    .orElseThrow()
-                                    .id()
-                            + ".";
-        }
-        return "Service " + service.id() + " has a route for each leg, but they do not meet at one platform and run the"
-                + " same way. If it reverses at a stop, set that call's activity to reverse.";
     }
 
     private static Optional<String> overfull(
@@ -114,6 +84,19 @@ final class Proofs {
                 ? Optional.of("Corridor " + corridor.name() + " has " + gaps + " gaps but only "
                         + counted(possibleTrains, "train") + " to part them.")
                 : Optional.empty();
+    }
+
+    /** Pinned tracks that no route of their train uses. */
+    static List<String> unreachablePins(List<Leg> legs) {
+        return legs.stream()
+                .filter(leg -> leg.options().stream()
+                        .noneMatch(option -> leg.pinsMissedBy(option).isEmpty()))
+                .map(leg -> {
+                    Leg.PinnedTrack pin = leg.pinsMissedBy(leg.options().get(0)).get(0);
+                    return leg.train() + " is pinned to track " + pin.track() + " at " + pin.location()
+                            + ", which no route that fits it and its other pins can use.";
+                })
+                .toList();
     }
 
     private static List<String> unbalancedStock(Scenario scenario) {
