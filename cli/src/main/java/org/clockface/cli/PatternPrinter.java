@@ -15,6 +15,7 @@ import org.clockface.domain.rules.Rule;
 import org.clockface.domain.service.Call;
 import org.clockface.domain.service.Service;
 import org.clockface.domain.units.Clock;
+import org.clockface.domain.units.Period;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.formats.PatternFiles;
 import org.clockface.solver.Score;
@@ -71,12 +72,12 @@ final class PatternPrinter {
                     .findFirst();
             if (path.kind() == Service.Kind.TRAIN) {
                 table.row(
-                        Clock.minutes(path.timeS()),
+                        timeInPeriod(path.timeS()),
                         path.train(),
                         calls(pattern.scenario().service(path.service())));
             } else {
                 table.row(
-                        Clock.minutes(path.timeS()),
+                        timeInPeriod(path.timeS()),
                         "- spare -",
                         gap.map(each -> "recovery gap of " + each.lengthS() + " s")
                                 .orElse(""));
@@ -84,6 +85,10 @@ final class PatternPrinter {
         }
         table.print(out);
         out.println();
+    }
+
+    private String timeInPeriod(int timeS) {
+        return pattern.scenario().period().seconds() > Period.HOUR.seconds() ? Clock.time(timeS) : Clock.minutes(timeS);
     }
 
     private static String calls(Service service) {

@@ -183,7 +183,8 @@ final class SolveCommand implements Callable<Integer> {
         terminal.println("The search found no timetable that keeps every rule. The closest has "
                 + PatternPrinter.count(closest.check().violations().size(), "fault") + ":");
         new PatternPrinter(terminal, closest).violations();
-        terminal.println("It is in " + folder.resolve(PatternFiles.CLOSEST)
-                + ". This does not prove that none exists: try more --effort or another --seed.");
+        terminal.println(
+                "It is in " + folder.resolve(PatternFiles.CLOSEST)
+                        + ". This does not prove that none exists: try more --effort or another --seed. If the same faults return, look at those trains' pins and windows, and run capacity for the bottleneck.");
     }
 }

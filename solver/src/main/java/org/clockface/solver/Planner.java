@@ -11,6 +11,7 @@ import org.clockface.solver.internal.Portfolio;
 import org.clockface.solver.internal.ProblemBuilder;
 import org.clockface.solver.internal.RailwayModel;
 import org.clockface.solver.internal.Timetables;
+import org.clockface.solver.internal.TrainNumbers;
 
 /** Searches for the timetables of one scenario. */
 public final class Planner {
@@ -41,6 +42,7 @@ public final class Planner {
                 new Portfolio<>(new RailwayModel(problem), options, startedNanos, stopped::get, listener).search();
         PatternScorer scorer = new PatternScorer();
         return patterns.stream()
+                .map(TrainNumbers::inOrder)
                 .map(pattern -> new Candidate(Timetables.of(pattern), scorer.explain(pattern)))
                 .toList();
     }

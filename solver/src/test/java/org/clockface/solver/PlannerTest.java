@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clockface.analysis.Checker;
 import org.clockface.analysis.TimetableSummary;
 import org.clockface.analysis.Violation;
 import org.clockface.domain.rules.Rule;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.service.Corridor;
+import org.clockface.domain.service.Coupling;
 import org.clockface.domain.service.Pin;
 import org.clockface.domain.testing.Railway;
 import org.clockface.domain.timetable.Timetable;
@@ -219,6 +221,52 @@ class PlannerTest {
                         reason -> assertThat(reason).endsWith("stock express is not cleared for track B-C."),
                         reason -> assertThat(reason).endsWith("are shorter than its 600 m."),
                         reason -> assertThat(reason).endsWith("set that call's activity to reverse."));
+    }
+
+    @Test
+    void aMisspeltNodeIsPointedOut() {
+        railway.station("A", 1).station("B", 1).service("s", 1, "A", "B");
+        railway.timed("line", "A.e", "b.w", 600, 60);
+        assertThat(reasons()).singleElement().asString().contains("Nothing leads on from track line at node b.w.");
+    }
+
+    @Test
+    void aMissingCrossoverIsNotBlamedOnAMissingReversal() {
+        railway.station("A", 1).service("s", 1, "A", "B!", "A");
+        railway.timed("down", "A.e", "d", 600, 60);
+        railway.timed("up", "A.e", "u", 600, 60).backward();
+        railway.timed("B1", "d", "end1", 0, 60).bothWays().platform("B", 400);
+        railway.timed("B2", "u", "end2", 0, 60).bothWays().platform("B", 400);
+        assertThat(reasons())
+                .singleElement()
+                .asString()
+                .contains("from B: it can arrive only at B1 and leave only from B2.");
+    }
+
+    @Test
+    void aPinnedTrackOutOfReachIsProvenImpossible() {
+        line();
+        railway.track("B2").backward();
+        railway.with(new Pin("s.1", "B", OptionalInt.empty(), OptionalInt.empty(), Optional.of("B2")))
+                .service("s", 1, "A", "B");
+        assertThat(reasons()).singleElement().asString().startsWith("s.1 is pinned to track B2 at B, which no route");
+    }
+
+    @Test
+    void trainsAreNumberedInOrderOfDepartureAndPortionsKeepTheirTrain() {
+        line();
+        railway.terminus("C", 300).service("whole", 3, "A", "B").stock(Railway.EXPRESS, 2);
+        railway.service("front", 3, "B", "C");
+        railway.service("rear", 3, "B", "A");
+        railway.service("back", 3, "C", "A");
+        railway.with(new Coupling(Coupling.Kind.DIVIDE, "whole", "front", "rear", 120, 600, 120));
+        Timetable timetable = solved();
+        for (String service : List.of("whole", "back")) {
+            assertThat(Stream.of(1, 2, 3)
+                            .map(number ->
+                                    row(timetable, service + "." + number, 0).departure()))
+                    .isSorted();
+        }
     }
 
     @Test

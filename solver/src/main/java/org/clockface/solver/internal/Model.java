@@ -38,6 +38,9 @@ public interface Model<S> {
 
     HardSoftLongScore scoreOf(S solution);
 
+    /** Equal for two solutions of the same broad shape. */
+    String outlineOf(S solution);
+
     /** Equal for two solutions that a user would call the same. */
     String signatureOf(S solution);
 }

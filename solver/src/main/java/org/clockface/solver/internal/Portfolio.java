@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.solver.Progress;
@@ -108,15 +109,26 @@ public final class Portfolio<S> {
                     .stream()
                     .toList();
         }
-        // The runs' final solutions differ most, so their earlier ones only make up the number.
-        Set<String> seen = new HashSet<>();
-        return Stream.concat(finals.stream(), all.stream())
-                .filter(find -> find.score().isFeasible() && seen.add(model.signatureOf(find.solution())))
-                .limit(options.candidates())
-                .toList()
-                .stream()
-                .sorted(bestFirst)
+        // The runs' final solutions differ most, so their earlier ones only make up the number. So do those of a shape
+        // already chosen.
+        List<Find<S>> offered = Stream.concat(
+                        finals.stream().filter(find -> find.score().isFeasible()), all.stream())
                 .toList();
+        List<Find<S>> chosen = new ArrayList<>();
+        addDifferent(chosen, offered, model::outlineOf);
+        addDifferent(chosen, offered, model::signatureOf);
+        chosen.sort(bestFirst);
+        return chosen;
+    }
+
+    private void addDifferent(List<Find<S>> chosen, List<Find<S>> offered, Function<S, String> signature) {
+        Set<String> seen = new HashSet<>();
+        chosen.forEach(find -> seen.add(signature.apply(find.solution())));
+        for (Find<S> find : offered) {
+            if (chosen.size() < options.candidates() && seen.add(signature.apply(find.solution()))) {
+                chosen.add(find);
+            }
+        }
     }
 
     private boolean racing() {

@@ -68,7 +68,12 @@ public final class RailwayModel implements Model<Pattern> {
     }
 
     @Override
+    public String outlineOf(Pattern solution) {
+        return Signature.ofOrder(solution);
+    }
+
+    @Override
     public String signatureOf(Pattern solution) {
-        return Signature.of(solution);
+        return Signature.ofTimes(solution);
     }
 }

@@ -1,13 +1,12 @@
 package org.clockface.solver.internal;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.clockface.constraints.Pattern;
-import org.clockface.constraints.condition.Condition;
 import org.clockface.constraints.condition.Event;
 import org.clockface.constraints.model.Placement;
 import org.clockface.domain.rules.Rule;
@@ -19,31 +18,40 @@ final class Signature {
 
     private Signature() {}
 
-    /**
-     * The order of services through each corridor, where corridors carry enough services for the order to vary.
-     * Otherwise, the times and platforms of every leg.
-     */
-    static String of(Pattern pattern) {
+    /** The order of services through each corridor or, without corridors, the order in which they leave each station. */
+    static String ofOrder(Pattern pattern) {
         Period period = pattern.problem().period();
         List<Placement> placements = pattern.placements();
-        List<String> orders = new ArrayList<>();
-        for (Condition condition : pattern.problem().conditions()) {
-            long services = condition.events().stream()
-                    .map(event -> event.leg().service().id())
-                    .distinct()
-                    .count();
-            if (condition.rule() == Rule.CORRIDOR_HEADWAY && services > 3) {
-                Stream<Path> paths = condition.events().stream()
+        Collection<List<Path>> places = pattern.problem().conditions().stream()
+                .filter(condition -> condition.rule() == Rule.CORRIDOR_HEADWAY)
+                .map(condition -> condition.events().stream()
                         .map(event -> new Path(
                                 event.timeS(placements.get(event.leg().index()), period),
                                 event.leg().service().id()))
-                        .filter(path -> path.timeS() != Event.ABSENT);
-                orders.add(leastRotation(paths.toList(), period, Path::service));
-            }
+                        .filter(path -> path.timeS() != Event.ABSENT)
+                        .toList())
+                .toList();
+        if (places.isEmpty()) {
+            places = placements.stream()
+                    .collect(Collectors.groupingBy(
+                            placement -> placement.leg().serviceLeg().from().location(),
+                            TreeMap::new,
+                            Collectors.mapping(
+                                    placement -> new Path(
+                                            placement.startS(),
+                                            placement.leg().service().id()),
+                                    Collectors.toList())))
+                    .values();
         }
-        if (!orders.isEmpty()) {
-            return String.join("\n\n", orders);
-        }
+        return places.stream()
+                .map(paths -> leastRotation(paths, period, Path::service))
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    /** The times of every leg. */
+    static String ofTimes(Pattern pattern) {
+        Period period = pattern.problem().period();
+        List<Placement> placements = pattern.placements();
         List<Path> legs = placements.stream()
                 .map(placement -> new Path(
                         placement.startS(),

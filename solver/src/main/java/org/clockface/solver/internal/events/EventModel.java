@@ -61,6 +61,11 @@ public final class EventModel implements Model<EventSchedule> {
         return solution.score();
     }
 
+    @Override
+    public String outlineOf(EventSchedule solution) {
+        return signatureOf(solution);
+    }
+
     /** Each activity's length, which no rotation of the network or of a separate part of it changes. */
     @Override
     public String signatureOf(EventSchedule solution) {
