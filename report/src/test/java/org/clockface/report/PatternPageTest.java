@@ -161,4 +161,18 @@ class PatternPageTest {
         assertThat(browser.texts(".facts dl div"))
                 .contains("Seed77", "Clockface version1.2.3", "Set for this runperiodS=600");
     }
+
+    @Test
+    void countsATrainOnceThoughItPassesTwice() throws IOException {
+        Railway railway = new Railway().station("A", 1).station("B", 2).station("C", 1);
+        railway.doubleLine("A", "B", 600, 60).doubleLine("B", "C", 300, 60);
+        railway.service("return", 1, "A", "B", "C!", "B", "A");
+        railway.service("short", 1, "B", "C");
+        browser.open(Examples.reportOf(Examples.checked(
+                railway, "return.1 A1:0 B1:600-660 C1:960-1020 B2:1320-1380 A1:1980", "short.1 B1:2400 C1:2700")));
+
+        assertThat(browser.count(".clocks .wedge")).isEqualTo(3);
+        assertThat(browser.texts(".clocks .huge")).containsExactly("2");
+        assertThat(browser.texts(".tile").get(0)).containsPattern("(?i)Trains an hour\\s*2");
+    }
 }

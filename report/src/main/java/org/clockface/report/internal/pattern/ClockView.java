@@ -65,7 +65,8 @@ record ClockView(String name, String location, @Nullable Integer headwayS, List<
             }
         }
         return byLocation.entrySet().stream()
-                .max(Comparator.comparingInt(place -> place.getValue().size()))
+                .max(Comparator.comparingLong(place ->
+                        place.getValue().stream().map(Passing::train).distinct().count()))
                 .map(place -> new ClockView(
                         direction,
                         place.getKey(),

@@ -36,7 +36,7 @@ function draw(svg, width, model, clock) {
   drawGaps(face, clock, model.period);
   drawWedges(face, paths, clock, model);
   drawLabels(face, paths, clock, model);
-  drawCentre(face, paths, clock);
+  drawCentre(face, model.trainsOn(clock), clock);
   const key = model.legendFor(paths.map((path) => path.train));
   const gapKey = clock.gaps.length > 0 ? [{ text: "Recovery gap", box: "gap" }] : [];
   return height + drawLegend(svg, [...key, ...gapKey], { left: 0, top: height, width });
@@ -138,9 +138,9 @@ function drawLabels({ group, radius, narrow, point, labelRoom }, paths, clock, m
   }
 }
 
-function drawCentre({ group, inner }, paths, clock) {
-  const spares = paths.filter((path) => path.train.spare).length;
-  const trains = paths.length - spares;
+function drawCentre({ group, inner }, passing, clock) {
+  const spares = passing.filter((train) => train.spare).length;
+  const trains = passing.length - spares;
   const details = [spares > 0 && count(spares, "spare path"), clock.headwayS && `${clock.headwayS} s headway`];
   const shown = inner > 100 ? details.filter(Boolean) : [];
   const top = 4 - shown.length * 8;

@@ -26,6 +26,11 @@ export class Model {
     return this.candidate.byName.get(name);
   }
 
+  /** Each once, though one that reverses may pass the clock's place twice. */
+  trainsOn(clock) {
+    return [...new Set(clock.paths.map((path) => this.train(path.train)))];
+  }
+
   on(event, listener) {
     this.#listeners.get(event).push(listener);
   }

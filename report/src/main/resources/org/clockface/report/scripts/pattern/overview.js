@@ -21,7 +21,7 @@ export function overview(model) {
 function trainsTile(model) {
   const { clocks, trains } = model.candidate;
   const hourly = (amount) => number((amount * 3600) / model.period, 2);
-  const counts = clocks.map((clock) => hourly(clock.paths.filter((path) => !model.train(path.train).spare).length));
+  const counts = clocks.map((clock) => hourly(model.trainsOn(clock).filter((train) => !train.spare).length));
   const all = trains.filter((train) => !train.spare).length;
   const shown = counts.length > 0 && counts.length <= 3;
   return tile(
