@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.clockface.analysis.Asset;
 import org.clockface.domain.network.Network;
 import org.clockface.domain.network.Running;
 import org.clockface.domain.network.Track;
@@ -23,6 +24,10 @@ final class Places {
     Places(Network network) {
         this.network = network;
         for (Track track : network.tracks()) {
+            if (track.location().isPresent()) {
+                Asset platform = Asset.platform(track);
+                byResource.put(platform.id(), new Place(platform.description(), List.of(timingSpot(track))));
+            }
             for (Track.End end : Track.End.values()) {
                 Spot spot = new Spot(track.id(), end == Track.End.FROM ? 0 : 1);
                 add(new Resource(Resource.Kind.TURNOUT, track.node(end), 0), spot);

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.analysis.Occupation;
+import org.clockface.analysis.PortionWait;
 import org.clockface.analysis.TrainRun;
 import org.clockface.analysis.Violation;
 import org.clockface.domain.rules.Rule;
@@ -17,7 +18,7 @@ import org.clockface.domain.units.Period;
 import org.clockface.formats.CheckedPattern;
 
 /**
- * Where two trains come closest: the time from one giving up a piece of track to the next needing it.
+ * Where two trains come closest: the time from one giving up track or a platform to the next needing it.
  *
  * @param bufferS negative where they conflict
  * @param timeS when the second needs it, within the period
@@ -30,7 +31,7 @@ record TightSpot(String place, String first, String second, int bufferS, int tim
     /** @param heldS how long all trains together hold the resource */
     private record Pair(String resource, Occupation first, Occupation second, int bufferS, int heldS) {}
 
-    /** The worst conflicts, then the least buffers. Platforms, which have rules of their own, are left out. */
+    /** The worst conflicts, then the least buffers. */
     static List<TightSpot> of(CheckedPattern pattern, Places places) {
         List<Violation> conflicts = pattern.check().violations().stream()
                 .filter(violation -> violation.rule() == Rule.PATH_CONFLICT)
@@ -65,9 +66,9 @@ record TightSpot(String place, String first, String second, int bufferS, int tim
                 .filter(train -> !train.service().isSpare())
                 .collect(Collectors.toMap(TrainRun::name, train -> TrainView.formedBy(train.name(), pattern.check())));
         Map<String, List<Occupation>> byResource = pattern.check().occupations().stream()
-                .filter(held ->
-                        forms.containsKey(held.train()) && !held.resource().startsWith("platform:"))
-                .sorted(Comparator.comparingInt(held -> period.wrap(held.fromS())))
+                .filter(held -> forms.containsKey(held.train()))
+                .sorted(Comparator.<Occupation>comparingInt(held -> period.wrap(held.fromS()))
+                        .thenComparingInt(held -> held.toS() - held.fromS()))
                 .collect(Collectors.groupingBy(Occupation::resource, TreeMap::new, Collectors.toList()));
         Map<List<String>, Pair> closest = new LinkedHashMap<>();
         byResource.forEach((resource, holds) -> {
@@ -81,7 +82,8 @@ record TightSpot(String place, String first, String second, int bufferS, int tim
                         + (i + 1 == holds.size() ? period.seconds() : 0);
                 Pair pair = new Pair(resource, first, second, behindS - (first.toS() - first.fromS()), heldS);
                 boolean sameStock = first.train().equals(second.train())
-                        || forms.getOrDefault(first.train(), List.of()).contains(second.train());
+                        || forms.getOrDefault(first.train(), List.of()).contains(second.train())
+                        || (resource.startsWith("platform:") && areCoupled(first.train(), second.train(), pattern));
                 // Stock hands track on to its own next working with no time between.
                 if (!sameStock || pair.bufferS() != 0) {
                     closest.merge(
@@ -100,5 +102,16 @@ record TightSpot(String place, String first, String second, int bufferS, int tim
                         pair.bufferS(),
                         period.wrap(pair.second().fromS()),
                         places.ofResource(pair.resource())));
+    }
+
+    /** Whether they are the two portions of one train, which share its platform. */
+    private static boolean areCoupled(String one, String other, CheckedPattern pattern) {
+        List<PortionWait> waits = pattern.check().portionWaits();
+        return waits.stream()
+                .filter(wait -> wait.portion().equals(one))
+                .anyMatch(wait -> waits.stream()
+                        .anyMatch(fellow -> fellow.portion().equals(other)
+                                && fellow.kind() == wait.kind()
+                                && fellow.whole().equals(wait.whole())));
     }
 }

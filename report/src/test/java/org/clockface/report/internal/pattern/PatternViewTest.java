@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.clockface.domain.network.DirectedTrack;
 import org.clockface.domain.running.LegRun;
 import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Coupling;
 import org.clockface.domain.testing.Railway;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.report.Examples;
@@ -112,7 +114,7 @@ class PatternViewTest {
         assertThat(candidate.faults().get(0).timeS()).isEqualTo(1350);
         assertThat(candidate.tightSpots())
                 .extracting(TightSpot::place, TightSpot::bufferS)
-                .containsExactly(tuple("track A-B", -360));
+                .startsWith(tuple("track A-B", -360));
     }
 
     @Test
@@ -152,12 +154,64 @@ class PatternViewTest {
         Railway railway = fork();
         assertThat(new Families(railway.build()).legend().names()).containsExactly("main", "branch", "back");
 
-        IntStream.range(0, 6).forEach(i -> railway.service("extra" + i, 1, "A", "D"));
+        IntStream.range(0, 6).forEach(i -> railway.service("extra" + i, 1, "A", "B", "D"));
         Scenario scenario = railway.build();
         Families families = new Families(scenario);
         assertThat(families.legend().names()).containsExactly("A – D", "A – C");
         assertThat(families.colourOf(scenario.service("back")))
                 .isEqualTo(families.colourOf(scenario.service("main")))
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aPlatformCanBeTheTightestPlace() {
+        Railway railway = new Railway().station("A", 1).station("B", 1).station("C", 1);
+        railway.doubleLine("A", "B", 600, 60).doubleLine("B", "C", 600, 60);
+        railway.service("slow", 1, "A", "B", "C");
+        railway.service("next", 1, "A", "B", "C");
+        TightSpot tightest = candidate(Examples.checked(
+                        railway, "slow.1 A1:0 B1:600-1200 C1:1800", "next.1 A1:700 B1:1300-1900 C1:2500"))
+                .tightSpots()
+                .get(0);
+
+        assertThat(tightest)
+                .extracting(TightSpot::place, TightSpot::first, TightSpot::second)
+                .containsExactly("platform B1", "slow.1", "next.1");
+        assertThat(tightest.spots()).extracting(Places.Spot::track).containsExactly("B1");
+    }
+
+    @Test
+    void handingOnAPlatformInATurnroundOrCouplingIsNotTight() {
+        Railway railway = new Railway().station("A", 1).station("B", 1).station("C", 2);
+        railway.doubleLine("A", "B", 600, 60).doubleLine("B", "C", 600, 60);
+        railway.service("whole", 1, "A", "B").stock(Railway.EXPRESS, 2);
+        railway.service("front", 1, "B", "C");
+        railway.service("rear", 1, "B", "C");
+        railway.with(new Coupling(Coupling.Kind.DIVIDE, "whole", "front", "rear", 300, 900, 120));
+        CheckedPattern dividing =
+                Examples.checked(railway, "whole.1 A1:0 B1:600", "front.1 B1:900 C1:1500", "rear.1 B1:1200 C2:1800");
+
+        for (CheckedPattern pattern : List.of(dividing, Examples.branchPattern(0))) {
+            assertThat(candidate(pattern).tightSpots()).isNotEmpty().allMatch(spot -> spot.bufferS() > 0);
+        }
+    }
+
+    @Test
+    void aFamilyOutsideTheFirstDirectionIsNamedAsItRuns() {
+        Railway railway = fork();
+        IntStream.range(0, 6)
+                .forEach(i -> railway.service("cross" + i, 1, "C", "B", "D").direction("cross"));
+
+        assertThat(new Families(railway.build()).legend().names()).containsExactly("C – D", "A – C", "A – D");
+    }
+
+    @Test
+    void spareColoursTellApartOtherStockAndStops() {
+        Railway railway = fork();
+        IntStream.range(0, 5).forEach(i -> railway.service("fast" + i, 1, "A", "C"));
+        railway.service("freight", 1, "A", "C").stock(Railway.stock("wagons", 200, Set.of()), 1);
+
+        assertThat(new Families(railway.build()).legend().names())
+                .containsExactly("A – C (fast0 and 4 more)", "A – C (main, back)", "A – D", "A – C (freight)");
     }
 }
