@@ -19,6 +19,7 @@ import org.clockface.formats.comparison.VariantResult;
 /** Shows a comparison on the terminal. */
 final class ComparisonPrinter {
     private static final int MOST_REASONS = 3;
+    private static final double ROUNDING = 1e-9;
 
     private final PrintWriter out;
     private final Comparison comparison;
@@ -127,7 +128,7 @@ final class ComparisonPrinter {
     private void differences(List<Difference> differences) {
         Map<Difference.Verdict, String> lists = differences.stream()
                 .collect(Collectors.groupingBy(
-                        Difference::verdict,
+                        ComparisonPrinter::verdictShown,
                         Collectors.mapping(ComparisonPrinter::describe, Collectors.joining(", "))));
         if (lists.containsKey(Difference.Verdict.TOO_FEW_RUNS)) {
             line("  Too few valid runs to tell from noise: " + lists.get(Difference.Verdict.TOO_FEW_RUNS)
@@ -138,12 +139,24 @@ final class ComparisonPrinter {
         line("  Within the noise: " + lists.getOrDefault(Difference.Verdict.WITHIN_NOISE, "nothing") + ".");
     }
 
-    private static String describe(Difference difference) {
+    /** However steady it is, a difference that the table cannot show is no finding. */
+    static Difference.Verdict verdictShown(Difference difference) {
+        return difference.verdict() == Difference.Verdict.BEYOND_NOISE && isTooSmallToShow(difference)
+                ? Difference.Verdict.WITHIN_NOISE
+                : difference.verdict();
+    }
+
+    private static boolean isTooSmallToShow(Difference difference) {
+        double unitShown = difference.measure().unit() == Measure.Unit.SECONDS ? 1 : 0.1;
+        return Math.abs(difference.amount()) < unitShown - ROUNDING;
+    }
+
+    static String describe(Difference difference) {
         Measure measure = difference.measure();
         String size = text(measure, Math.abs(difference.amount()));
         String sign = difference.amount() < 0 ? "-" : "+";
         return measure.label() + " "
-                + (size.equals(text(measure, 0)) ? "the same" : sign + size.replace("%", " points"));
+                + (isTooSmallToShow(difference) ? "the same" : sign + size.replace("%", " points"));
     }
 
     private static String text(Measure measure, double value) {

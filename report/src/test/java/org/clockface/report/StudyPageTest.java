@@ -102,4 +102,17 @@ class StudyPageTest {
             assertThat(browser.flaws()).isEmpty();
         }
     }
+
+    @Test
+    void lessThanTheUnitShownIsNoDifference() throws IOException {
+        Comparison comparison = new Comparison(
+                new Comparer.Options(SolveOptions.DEFAULT, 2, List.of()),
+                List.of(Measure.TIME_ADDED),
+                List.of(result("base", List.of(), 9, 290.3, 9, 290.3), result("new", List.of(), 9, 289.73, 9, 289.73)),
+                false);
+        browser.open(Report.ofComparison(comparison, Examples.SOURCE), Browser.LAPTOP);
+
+        assertThat(browser.texts(".change")).containsExactly("the same");
+        assertThat(browser.count(".change.real")).isZero();
+    }
 }

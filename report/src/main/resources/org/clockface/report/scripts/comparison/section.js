@@ -6,6 +6,7 @@ import { count } from "report/kit/format.js";
 const VERDICTS = { BEYOND_NOISE: "beyond the noise", WITHIN_NOISE: "within the noise", TOO_FEW_RUNS: "too few runs" };
 /** More variants than this stand in rows, and not in columns. */
 const MOST_COLUMNS = 5;
+const ROUNDING = 1e-9;
 
 export function addComparisonSections(comparison) {
   const { variants, measures, baseline, junctions, interrupted } = comparison;
@@ -71,13 +72,19 @@ function figureCell(measure, variant) {
     return "–";
   }
   const { mean, change } = figure;
-  const style = change?.verdict === "BEYOND_NOISE" ? "div.change.real" : "div.change";
+  const real = change?.verdict === "BEYOND_NOISE" && !tooSmallToShow(measure, change.amount);
+  const style = real ? "div.change.real" : "div.change";
   return [valueText(measure, mean), change && h(style, changeText(measure, change))];
+}
+
+function tooSmallToShow(measure, amount) {
+  const unitShown = measure.unit === "SECONDS" ? 1 : 0.1;
+  return Math.abs(amount) < unitShown - ROUNDING;
 }
 
 function changeText(measure, { amount, verdict }) {
   const size = valueText(measure, Math.abs(amount));
-  if (size === valueText(measure, 0)) {
+  if (tooSmallToShow(measure, amount) || size === valueText(measure, 0)) {
     return "the same";
   }
   return `${amount < 0 ? "−" : "+"}${size.replace("%", " points")}, ${VERDICTS[verdict]}`;
