@@ -17,6 +17,7 @@ import org.clockface.analysis.capacity.OccupancyLimits;
 import org.clockface.analysis.capacity.Saturation;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
 import org.clockface.domain.units.Clock;
 import org.clockface.formats.PatternFiles;
 import org.clockface.formats.capacity.CapacityFiles;
@@ -119,6 +120,18 @@ record CapacityPrinter(PrintWriter out, Scenario scenario, CapacityStudy study) 
                             : "not carried: " + figure(-row.bufferS()) + " s short");
         }
         table.print(out);
+        study.corridors().forEach(this::measuredStretch);
+    }
+
+    private void measuredStretch(CorridorHeadway row) {
+        Service along = scenario.service(row.measuredAlong());
+        line(
+                "Corridor %s is measured on the track that %s takes from %s to %s. Other track and platforms may need more."
+                        .formatted(
+                                row.corridor().name(),
+                                along.id(),
+                                along.origin().location(),
+                                along.destination().location()));
     }
 
     private void occupancy(CheckResult check) {
@@ -194,6 +207,9 @@ record CapacityPrinter(PrintWriter out, Scenario scenario, CapacityStudy study) 
                         + service.calls().stream().map(CapacityPrinter::call).collect(Collectors.joining(", "))));
         line("  They have the railway to themselves, and no pathing time."
                 + (saturation.lifted().isEmpty() ? "" : " Lifted: " + String.join(", ", saturation.lifted()) + "."));
+        if (saturation.flow().services().stream().distinct().count() > 1) {
+            line("  The counts are of all these services together, in whichever direction they run.");
+        }
         TextTable table =
                 new TextTable("UIC margin", ">An hour", ">At most", ">Occupancy", "Order", "The bound is set by");
         table.row(cells("with", saturation.withMargin()));

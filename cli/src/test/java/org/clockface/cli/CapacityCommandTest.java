@@ -196,4 +196,35 @@ class CapacityCommandTest {
         // The spare path ends here, so only a train that goes on shows this.
         assertThat(southbound("late-braking").get("limitedBy").asText()).isEqualTo("platform:OOC-3");
     }
+
+    @Test
+    void saysWhereACorridorIsMeasured() throws IOException {
+        Path branch = branch();
+        Files.writeString(branch.resolve("scenario.json"), """
+                {"formatVersion": 1, "corridors": {"out": {"timingPoint": "A", "headwayS": 240}}}
+                """);
+        assertThat(capacity(branch, "--no-saturation").out())
+                .contains("Corridor out is measured on the track that fast takes from A to B.");
+        assertThat(capacity(branch, "--no-saturation", "--json")
+                        .json()
+                        .at("/corridors/0/measuredAlong")
+                        .asText())
+                .isEqualTo("fast");
+    }
+
+    @Test
+    void saysThatAFlowCountsItsServicesTogether() throws IOException {
+        assertThat(capacity(branch()).out()).contains("all these services together");
+    }
+
+    @Test
+    void jsonGivesTheNameOfTheScenario() throws IOException {
+        Path branch = branch();
+        Files.writeString(branch.resolve("scenario.json"), "{\"formatVersion\": 1, \"name\": \"Wold line\"}");
+        assertThat(capacity(branch, "--no-saturation", "--json")
+                        .json()
+                        .get("scenario")
+                        .asText())
+                .isEqualTo("Wold line");
+    }
 }

@@ -14,9 +14,10 @@ import org.clockface.domain.service.Service;
  * A corridor's planning headway beside the greatest technical headway that any of its services has along it. The
  * corridor extends as far as its spare path, or else its most frequent service.
  *
+ * @param measuredAlong the service whose track is measured; where others leave that track, they do not count
  * @param limiting a point on the profile of {@code service}
  */
-public record CorridorHeadway(Corridor corridor, String service, HeadwayProfile.Point limiting) {
+public record CorridorHeadway(Corridor corridor, String measuredAlong, String service, HeadwayProfile.Point limiting) {
     /** Absent if no service can run past the corridor's timing point. */
     static Optional<CorridorHeadway> of(Scenario scenario, Corridor corridor, List<HeadwayProfile> profiles) {
         Optional<String> standard =
@@ -34,7 +35,7 @@ public record CorridorHeadway(Corridor corridor, String service, HeadwayProfile.
                 .filter(profile -> profile.points().stream().anyMatch(point -> timingPoint.contains(point.asset())))
                 .flatMap(profile -> profile.points().stream()
                         .filter(point -> along.contains(point.asset()))
-                        .map(point -> new CorridorHeadway(corridor, profile.service(), point)))
+                        .map(point -> new CorridorHeadway(corridor, standard.orElseThrow(), profile.service(), point)))
                 .min(Comparator.comparingDouble(CorridorHeadway::bufferS));
     }
 

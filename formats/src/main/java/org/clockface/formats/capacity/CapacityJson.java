@@ -35,7 +35,7 @@ public final class CapacityJson {
                         check.map(result -> result.isValid() ? "valid" : "invalid")
                                 .orElse("no-timetable"))
                 .put("version", provenance.version())
-                .put("scenario", provenance.scenario())
+                .put("scenario", scenario.name())
                 .put("layout", scenario.layout())
                 .put("periodS", scenario.period().seconds());
         Json.putTexts(json, "overrides", provenance.overrides());
@@ -54,6 +54,7 @@ public final class CapacityJson {
                 .forEach(row -> corridors
                         .addObject()
                         .put("name", row.corridor().name())
+                        .put("measuredAlong", row.measuredAlong())
                         .put("service", row.service())
                         .put("planningHeadwayS", row.corridor().headwayS())
                         .put("technicalHeadwayS", rounded(row.limiting().headwayS(), 2))
