@@ -44,7 +44,7 @@ final class CompareCommand implements Callable<Integer> {
     private static final int MOST_EFFORT = 10_000;
 
     /** A comparison is many searches, so each gets less than that of {@code solve}. */
-    private static final String DEFAULT_EFFORT = "0.25";
+    private static final String DEFAULT_EFFORT = "0.5";
 
     @Spec
     private @Nullable CommandSpec spec;
