@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.clockface.domain.rules.Rule;
 import org.clockface.domain.scenario.Freedom;
-import org.clockface.domain.scenario.Margin;
 import org.clockface.domain.scenario.Settings;
-import org.clockface.domain.scenario.Signalling;
 import org.clockface.domain.service.Corridor;
 import org.clockface.domain.units.Period;
-import org.clockface.domain.units.Speed;
 import org.clockface.formats.internal.settings.Keys;
 import org.clockface.formats.internal.settings.SettingValues;
 import org.clockface.formats.internal.text.Problems;
@@ -34,14 +31,12 @@ final class GeneralSettings {
     }
 
     static Settings settings(SettingValues values, Period period, List<Corridor> corridors) {
-        Margin margin = new Margin(
-                values.find(Keys.MARGIN).orElse(Margin.DEFAULT.percent()),
-                values.find(Keys.TIMETABLED_SPEED).map(Speed::ofKmh));
         Map<Rule, Integer> weights = new EnumMap<>(Rule.class);
         for (Rule rule : Rule.values()) {
             values.find(Keys.weight(rule)).ifPresent(weight -> weights.put(rule, weight));
         }
-        return new Settings(period, signalling(values), margin, freedom(values), corridors, weights);
+        return new Settings(
+                period, SignallingSettings.of(values), MarginSettings.of(values), freedom(values), corridors, weights);
     }
 
     private static Freedom freedom(SettingValues values) {
@@ -51,19 +46,5 @@ final class GeneralSettings {
                 values.find(Keys.MAX_PATHING).orElse(usual.maxPathingS()),
                 values.find(Keys.MAX_ROUTES).orElse(usual.maxRoutes()),
                 values.find(Keys.MAX_DETOUR).orElse(usual.maxDetourS()));
-    }
-
-    private static Signalling signalling(SettingValues values) {
-        Signalling usual = Signalling.DEFAULT;
-        return new Signalling(
-                values.find(Keys.DETECTION).orElse(usual.detectionS()),
-                values.find(Keys.AUTHORITY_UPDATE).orElse(usual.authorityUpdateS()),
-                values.find(Keys.ON_BOARD).orElse(usual.onBoardS()),
-                values.find(Keys.ODOMETRY).orElse(usual.odometryS()),
-                values.find(Keys.DRIVER).orElse(usual.driverS()),
-                values.find(Keys.BRAKE_BUILD_UP).orElse(usual.brakeBuildUpS()),
-                values.find(Keys.OVERLAP).orElse(usual.overlapM()),
-                values.find(Keys.TURNOUT_SECTION).orElse(usual.turnoutSectionM()),
-                values.find(Keys.TURNOUT_OPERATION).orElse(usual.turnoutOperationS()));
     }
 }

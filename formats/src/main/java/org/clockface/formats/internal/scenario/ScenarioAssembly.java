@@ -15,6 +15,7 @@ import org.clockface.domain.service.Service;
 import org.clockface.domain.stock.RollingStock;
 import org.clockface.formats.internal.settings.Keys;
 import org.clockface.formats.internal.settings.SettingValues;
+import org.clockface.formats.internal.settings.SignallingKeys;
 import org.clockface.formats.internal.text.Place;
 import org.clockface.formats.internal.text.Problems;
 import org.clockface.formats.internal.text.Spelling;
@@ -39,7 +40,7 @@ public final class ScenarioAssembly {
         Catalogue<RollingStock> stock = StockTable.read(folder, problems);
         ServiceTable serviceTable = new ServiceTable(folder, times, problems);
         TrackDetails details = new TrackDetails(folder, tracks, values, serviceTable.names(), stock.names(), problems);
-        double sectionM = values.find(Keys.SECTION).orElse(Signalling.DEFAULT_SECTION_M);
+        double sectionM = values.find(SignallingKeys.SECTION).orElse(Signalling.DEFAULT_SECTION_M);
         Network network = NetworkAssembly.build(locations.values(), tracks, details, sectionM, problems);
         Infrastructure infrastructure = new Infrastructure(network, locations.names(), tracks, layout);
 
