@@ -20,7 +20,16 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             JunctionCommand.class,
             CompareCommand.class,
-            CapacityCommand.class
+            CapacityCommand.class,
+            SimulateCommand.class,
+            InsertCommand.class,
+            HeadwayCommand.class,
+            RunCommand.class,
+            SweepCommand.class,
+            InitCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            CompletionCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {

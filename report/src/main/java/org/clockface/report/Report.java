@@ -111,11 +111,11 @@ public final class Report {
         return new Report(page.with(page.verdict(), page.charts().with(JunctionView.of(study))));
     }
 
-    private static Report of(Scenario scenario, String subject, Verdict verdict, Source source, Charts charts) {
+    static Report of(Scenario scenario, String subject, Verdict verdict, Source source, Charts charts) {
         return of(scenario.name(), subject, verdict, source, Facts.ofScenario(scenario, source.notes()), charts);
     }
 
-    private static Report of(
+    static Report of(
             String title, String subject, Verdict verdict, Source source, List<Facts> settings, Charts charts) {
         List<Facts> facts = new ArrayList<>(List.of(Facts.ofRun(source.provenance())));
         facts.addAll(settings);

@@ -4,6 +4,8 @@ import { addComparisonSections } from "report/comparison/section.js";
 import { addJunctionSection } from "report/junction/section.js";
 import { drawFigures } from "report/kit/figure.js";
 import { addPatternSections } from "report/pattern/sections.js";
+import { addSimulationSections } from "report/simulation/section.js";
+import { addStudySections } from "report/study/section.js";
 
 const data = JSON.parse(document.getElementById("data").textContent);
 const parts = [
@@ -11,6 +13,8 @@ const parts = [
   [data.capacity, (capacity) => addCapacitySections({ ...capacity, headways: data.headways })],
   [data.comparison, addComparisonSections],
   [data.junction, addJunctionSection],
+  [data.simulation, (simulation) => addSimulationSections(simulation, data.pattern)],
+  [data.study, addStudySections],
 ];
 
 for (const [part, addSections] of parts.filter(([part]) => part)) {

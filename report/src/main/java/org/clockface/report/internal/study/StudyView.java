@@ -1,0 +1,3 @@
+package org.clockface.report.internal.study;
+
+public record StudyView() {}
