@@ -66,6 +66,9 @@ final class SolveCommand implements Callable<Integer> {
     private @Nullable Integer candidates;
 
     @Mixin
+    private MendArguments mends = new MendArguments();
+
+    @Mixin
     private ReportOption report = new ReportOption();
 
     @Option(names = "--json", description = "Print the summary as JSON.")
@@ -96,14 +99,13 @@ final class SolveCommand implements Callable<Integer> {
             List<CheckedPattern> found = search(planner, scenario);
             return conclude(found, folder, input.provenance(Optional.of(options), interrupts.happened()));
         } catch (ImpossibleException impossible) {
-            Provenance provenance = input.provenance(Optional.of(options), false);
-            ObjectNode summary = SummaryJson.impossible(scenario, impossible.reasons(), provenance);
-            PatternFiles.writeSummary(folder, summary);
-            report.writeInto(
-                    folder, Report.ofImpossible(scenario, impossible.reasons(), ReportOption.source(provenance)));
-            warnOfEarlierFiles(folder, PatternFiles.TIMETABLE);
-            return Failures.impossible(command(), impossible, summary);
+            return failure(folder, input.provenance(Optional.of(options), false))
+                    .impossible(scenario, impossible);
         }
+    }
+
+    private SolveFailure failure(Path folder, Provenance provenance) {
+        return new SolveFailure(command(), input, report, mends, folder, provenance);
     }
 
     /** The valid candidates, or else the one that came closest. */
@@ -124,7 +126,10 @@ final class SolveCommand implements Callable<Integer> {
 
     private int conclude(List<CheckedPattern> found, Path folder, Provenance provenance) throws IOException {
         CheckedPattern best = found.get(0);
-        boolean ranked = candidates != null && best.isValid();
+        if (!best.isValid()) {
+            return failure(folder, provenance).notFound(best);
+        }
+        boolean ranked = candidates != null;
         for (int i = 0; ranked && i < found.size(); i++) {
             PatternFiles.write(
                     folder.resolve(PatternFiles.candidateFolder(i + 1)),
@@ -134,10 +139,8 @@ final class SolveCommand implements Callable<Integer> {
         ObjectNode summary = ranked ? SummaryJson.ranked(found, provenance) : SummaryJson.of(best, provenance);
         PatternFiles.write(folder, best, summary);
         writeReports(found, ranked, folder, provenance);
-        warnOfEarlierFiles(
-                folder,
-                best.isValid() ? PatternFiles.candidateFolder(ranked ? found.size() + 1 : 1) : PatternFiles.TIMETABLE);
-        if (candidates != null && ranked && found.size() < candidates) {
+        warnOfEarlierFiles(folder, PatternFiles.candidateFolder(ranked ? found.size() + 1 : 1));
+        if (candidates != null && found.size() < candidates) {
             command()
                     .getErr()
                     .println("warning: The search found only " + PatternPrinter.count(found.size(), "different pattern")
@@ -145,12 +148,10 @@ final class SolveCommand implements Callable<Integer> {
         }
         if (json) {
             command().getOut().print(Json.text(summary));
-        } else if (best.isValid()) {
-            printSuccess(found, ranked, folder);
         } else {
-            printFailure(best, folder);
+            printSuccess(found, ranked, folder);
         }
-        return best.isValid() ? ExitCode.VALID : ExitCode.NOT_VALID;
+        return ExitCode.VALID;
     }
 
     private void writeReports(List<CheckedPattern> found, boolean ranked, Path folder, Provenance provenance)
@@ -176,15 +177,5 @@ final class SolveCommand implements Callable<Integer> {
         }
         printer.verdict();
         terminal.println("Its files are in " + folder + ". Open " + Report.FILE_NAME + " to see it.");
-    }
-
-    private void printFailure(CheckedPattern closest, Path folder) {
-        PrintWriter terminal = command().getOut();
-        terminal.println("The search found no timetable that keeps every rule. The closest has "
-                + PatternPrinter.count(closest.check().violations().size(), "fault") + ":");
-        new PatternPrinter(terminal, closest).violations();
-        terminal.println(
-                "It is in " + folder.resolve(PatternFiles.CLOSEST)
-                        + ". This does not prove that none exists: try more --effort or another --seed. If the same faults return, look at those trains' pins and windows, and run capacity for the bottleneck.");
     }
 }

@@ -26,33 +26,28 @@ public final class ProblemBuilder {
         this.scenario = scenario;
     }
 
-    /** @throws ImpossibleException if counting shows that no timetable can exist */
+    /** @throws ImpossibleException if a quick proof shows that no timetable can exist */
     public static Problem build(Scenario scenario) {
-        return build(scenario, LegRoutes.fitting(scenario));
+        return Proofs.requirePossible(build(scenario, LegRoutes.fitting(scenario)));
     }
 
-    static Problem build(Scenario scenario, LegRoutes finder) {
+    /** Refuses only what leaves no problem to state, such as a service with no route. */
+    public static Problem build(Scenario scenario, LegRoutes finder) {
         Map<Service, List<List<Route>>> routes = new LinkedHashMap<>();
         scenario.services().stream()
                 .filter(service -> service.trains() > 0)
                 .forEach(service -> routes.put(service, finder.journeys(service)));
-        refuseIfAny(Proofs.of(scenario, routes));
+        Proofs.requireRoutesAndStock(scenario, routes);
         ProblemBuilder builder = new ProblemBuilder(scenario);
         Catalogue catalogue = new Catalogue(scenario);
         ServiceLegs.of(scenario, routes, catalogue).forEach(builder::addTrains);
-        refuseIfAny(Proofs.unreachablePins(builder.legs));
+        Proofs.requireReachablePins(scenario, builder.legs);
         return new Problem(
                 scenario,
                 builder.legs,
                 new LinkBuilder(scenario, builder.trains).build(),
                 new ConditionBuilder(scenario, builder.trains).build(),
                 catalogue.conflicts());
-    }
-
-    private static void refuseIfAny(List<String> reasons) {
-        if (!reasons.isEmpty()) {
-            throw new ImpossibleException(reasons);
-        }
     }
 
     private void addTrains(Service service, List<ServiceLeg> shared) {

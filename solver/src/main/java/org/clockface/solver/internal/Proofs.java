@@ -7,18 +7,34 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.Problem;
 import org.clockface.domain.network.Route;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.service.Corridor;
 import org.clockface.domain.service.Service;
 import org.clockface.domain.stock.Formation;
+import org.clockface.solver.ImpossibleException;
 
 /** Reasons, found by counting, why a scenario can have no timetable. */
 final class Proofs {
     private Proofs() {}
 
+    static Problem requirePossible(Problem problem) {
+        return problem;
+    }
+
+    static void requireReachablePins(Scenario scenario, List<Leg> legs) {
+        refuseIfAny(unreachablePins(legs));
+    }
+
+    private static void refuseIfAny(List<String> reasons) {
+        if (!reasons.isEmpty()) {
+            throw new ImpossibleException(reasons);
+        }
+    }
+
     /** The routes are those of each leg of each service that runs. */
-    static List<String> of(Scenario scenario, Map<Service, List<List<Route>>> routes) {
+    static void requireRoutesAndStock(Scenario scenario, Map<Service, List<List<Route>>> routes) {
         List<String> reasons = new ArrayList<>();
         routes.forEach((service, legs) -> {
             if (legs.stream().anyMatch(List::isEmpty)) {
@@ -31,7 +47,7 @@ final class Proofs {
                     .forEach(corridor -> overfull(scenario, corridor, routes).ifPresent(reasons::add));
         }
         reasons.addAll(unbalancedStock(scenario));
-        return reasons;
+        refuseIfAny(reasons);
     }
 
     private static Optional<String> overfull(
@@ -87,7 +103,7 @@ final class Proofs {
     }
 
     /** Pinned tracks that no route of their train uses. */
-    static List<String> unreachablePins(List<Leg> legs) {
+    private static List<String> unreachablePins(List<Leg> legs) {
         return legs.stream()
                 .filter(leg -> leg.options().stream()
                         .noneMatch(option -> leg.pinsMissedBy(option).isEmpty()))
