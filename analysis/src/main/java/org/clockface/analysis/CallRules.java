@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.domain.network.Track;
 import org.clockface.domain.rules.Rule;
+import org.clockface.domain.running.RunCalculator;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.service.Call;
 import org.clockface.domain.timetable.TimingRow;
@@ -20,10 +21,12 @@ import org.clockface.domain.units.Period;
 final class CallRules {
     private final Scenario scenario;
     private final Findings findings;
+    private final RunCalculator calculator;
 
     CallRules(Scenario scenario, Findings findings) {
         this.scenario = scenario;
         this.findings = findings;
+        this.calculator = new RunCalculator(scenario);
     }
 
     void check(TrainRun train) {
@@ -74,9 +77,12 @@ final class CallRules {
 
     private void checkDwell(TrainRun train, TimingRow row, Call call) {
         int dwellS = row.departure() - row.arrival();
-        Limit.missedBy(dwellS, call.minDwellS(), call.maxDwellS()).ifPresent(miss -> {
-            String sentence = "%s stops at %s for %s, %s."
-                    .formatted(train.name(), findings.where(row), Clock.minutes(dwellS), miss.phrase());
+        int minDwellS = calculator.minDwellS(train.service(), call);
+        Limit.missedBy(dwellS, minDwellS, call.maxDwellS()).ifPresent(miss -> {
+            int marginS = dwellS < minDwellS ? minDwellS - call.minDwellS() : 0;
+            String margin = marginS > 0 ? ", which includes " + marginS + " s of margin" : "";
+            String sentence = "%s stops at %s for %s, %s%s."
+                    .formatted(train.name(), findings.where(row), Clock.minutes(dwellS), miss.phrase(), margin);
             findings.add(Rule.DWELL, List.of(train.name()), row.location(), row.arrival(), miss.seconds(), sentence);
         });
     }

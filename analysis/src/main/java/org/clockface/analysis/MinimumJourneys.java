@@ -28,11 +28,19 @@ final class MinimumJourneys {
         return byService.computeIfAbsent(service.id(), id -> calculate(service));
     }
 
+    /** The least dwell at a visit on the way, with any margin that is spent there. */
+    int minDwellS(Service service, TrainRun.Visit visit) {
+        return visit.call()
+                .filter(Call::stops)
+                .map(stop -> calculator.minDwellS(service, stop))
+                .orElse(0);
+    }
+
     private OptionalInt calculate(Service service) {
         List<List<Route>> legs = routes.journeys(service);
         int totalS = service.calls().subList(1, service.calls().size() - 1).stream()
                 .filter(Call::stops)
-                .mapToInt(Call::minDwellS)
+                .mapToInt(stop -> calculator.minDwellS(service, stop))
                 .sum();
         for (int i = 0; i < legs.size(); i++) {
             boolean first = i == 0;

@@ -15,7 +15,8 @@ import org.clockface.domain.timetable.TimingRow;
  * @param journeys one for each train and spare path, in the timetable's order
  * @param fleet the units needed, by the id of their stock
  */
-public record TimetableSummary(List<CorridorUse> corridors, List<Journey> journeys, Map<String, Integer> fleet) {
+public record TimetableSummary(
+        List<CorridorUse> corridors, List<Journey> journeys, Map<String, Integer> fleet, EnergyUse energy) {
     public TimetableSummary {
         corridors = List.copyOf(corridors);
         journeys = List.copyOf(journeys);
@@ -52,15 +53,20 @@ public record TimetableSummary(List<CorridorUse> corridors, List<Journey> journe
                         train.legs().stream()
                                 .mapToInt(leg -> leg.run().pathingS())
                                 .sum(),
-                        extraDwellS(train)))
+                        extraDwellS(train, minimums)))
                 .toList();
-        return new TimetableSummary(corridors, journeys, Fleet.unitsByStock(scenario.period(), result));
+        return new TimetableSummary(
+                corridors,
+                journeys,
+                Fleet.unitsByStock(scenario.period(), result),
+                EnergyUse.of(scenario.period(), result));
     }
 
-    private static int extraDwellS(TrainRun train) {
+    private static int extraDwellS(TrainRun train, MinimumJourneys minimums) {
         return train.visits().stream()
                 .filter(visit -> visit.row().activity() == TimingRow.Activity.STOP)
-                .mapToInt(visit -> visit.row().departure() - visit.row().arrival() - visit.minDwellS())
+                .mapToInt(visit ->
+                        visit.row().departure() - visit.row().arrival() - minimums.minDwellS(train.service(), visit))
                 .sum();
     }
 }

@@ -1,17 +1,22 @@
 package org.clockface.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.clockface.analysis.CorridorUse;
+import org.clockface.analysis.EnergyUse;
 import org.clockface.analysis.TimetableSummary;
 import org.clockface.analysis.Violation;
 import org.clockface.domain.rules.Rule;
+import org.clockface.domain.running.Energy;
 import org.clockface.domain.service.Call;
 import org.clockface.domain.service.Service;
 import org.clockface.domain.units.Clock;
@@ -38,6 +43,7 @@ final class PatternPrinter {
         pattern.summary().corridors().forEach(this::corridor);
         journeys();
         fleet();
+        energy(pattern.summary().energy());
         pattern.score().ifPresent(this::score);
     }
 
@@ -124,6 +130,30 @@ final class PatternPrinter {
         pattern.summary().fleet().forEach((stock, units) -> table.row(stock, String.valueOf(units)));
         table.print(out);
         out.println();
+    }
+
+    private void energy(EnergyUse use) {
+        if (use.total().isKnown()) {
+            heading("Energy an hour, in kWh, without turnrounds");
+            TextTable table =
+                    new TextTable("Stock", ">Traction", ">Auxiliaries", ">Regenerated", ">Net", ">Wh a seat-km");
+            use.byStock().forEach((stock, energy) -> energyRow(table, stock, energy));
+            if (use.byStock().size() > 1) {
+                energyRow(table, "total", use.total());
+            }
+            table.print(out);
+        }
+        use.omissions().forEach(omission -> heading((use.total().isKnown() ? "  " : "") + omission));
+        out.println();
+    }
+
+    private static void energyRow(TextTable table, String name, Energy energy) {
+        List<String> cells = new ArrayList<>(List.of(name));
+        DoubleStream.of(energy.tractionKwh(), energy.auxiliaryKwh(), energy.regeneratedKwh(), energy.netKwh())
+                .forEach(kwh -> cells.add(energy.isKnown() ? points(Math.round(kwh)) : "-"));
+        OptionalDouble perSeatKm = energy.netWhPerSeatKm();
+        cells.add(perSeatKm.isPresent() ? String.format(Locale.ROOT, "%.1f", perSeatKm.getAsDouble()) : "-");
+        table.row(cells);
     }
 
     private void score(Score score) {

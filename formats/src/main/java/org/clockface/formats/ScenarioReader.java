@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.stock.RollingStock;
 import org.clockface.formats.internal.scenario.ScenarioAssembly;
 import org.clockface.formats.internal.scenario.ScenarioFolder;
+import org.clockface.formats.internal.scenario.StockTable;
 import org.clockface.formats.internal.text.Problems;
 
 /** Reads a scenario's folder, which may lie in any file system. Each method throws {@link InputException} on bad input. */
@@ -39,6 +41,14 @@ public final class ScenarioReader {
         List<String> layouts = folder.layouts(folder.settings(overrides, problems), problems);
         problems.throwIfAny();
         return layouts;
+    }
+
+    /** Every type of stock, including those that no service uses. */
+    public List<RollingStock> stock() {
+        Problems problems = new Problems();
+        List<RollingStock> stock = StockTable.all(folder, problems);
+        problems.throwIfAny();
+        return stock;
     }
 
     /**

@@ -2,10 +2,16 @@ package org.clockface.formats;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.clockface.analysis.CorridorUse;
+import org.clockface.analysis.EnergyUse;
 import org.clockface.analysis.TimetableSummary;
 import org.clockface.analysis.Violation;
+import org.clockface.domain.running.Energy;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.service.Corridor;
 import org.clockface.domain.service.Service;
@@ -35,6 +41,11 @@ public final class SummaryJson {
         pattern.trainJourneys().forEach(journey -> addJourney(journeys.addObject(), journey));
         ObjectNode fleet = json.putObject("fleet");
         pattern.summary().fleet().forEach(fleet::put);
+        EnergyUse energy = pattern.summary().energy();
+        ObjectNode perHour = addEnergy(json.putObject("energyPerHour"), energy.total());
+        ObjectNode byStock = perHour.putObject("byStock");
+        energy.byStock().forEach((stock, used) -> addEnergy(byStock.putObject(stock), used));
+        Json.putTexts(perHour, "omissions", energy.omissions());
         return json;
     }
 
@@ -131,6 +142,25 @@ public final class SummaryJson {
                 .put("trainBefore", gap.trainBefore().orElse(null))
                 .put("trainAfter", gap.trainAfter().orElse(null))
                 .put("betweenTrainsS", gap.betweenTrainsS());
+    }
+
+    /** Energy that is not known is null, and never 0. */
+    private static ObjectNode addEnergy(ObjectNode json, Energy energy) {
+        Map<String, Double> kwh = new LinkedHashMap<>();
+        kwh.put("tractionKwh", energy.tractionKwh());
+        kwh.put("auxiliaryKwh", energy.auxiliaryKwh());
+        kwh.put("regeneratedKwh", energy.regeneratedKwh());
+        kwh.put("netKwh", energy.netKwh());
+        kwh.forEach((key, value) -> json.put(key, energy.isKnown() ? tenths(value) : null));
+        OptionalDouble perSeatKm = energy.netWhPerSeatKm();
+        return json.put("netWhPerSeatKm", perSeatKm.isPresent() ? tenths(perSeatKm.getAsDouble()) : null)
+                .put("countedKm", tenths(energy.distanceM() / 1000))
+                .put("countedS", Math.round(energy.countedS()))
+                .put("uncountedS", Math.round(energy.uncountedS()));
+    }
+
+    private static BigDecimal tenths(double value) {
+        return BigDecimal.valueOf(Math.round(value * 10), 1);
     }
 
     private static void addJourney(ObjectNode json, TimetableSummary.Journey journey) {

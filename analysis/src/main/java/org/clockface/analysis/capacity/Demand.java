@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.clockface.analysis.Asset;
 import org.clockface.analysis.Hold;
 import org.clockface.domain.network.Track;
-import org.clockface.domain.service.Call;
 
 /** What each train of a service must hold, whichever routes and platforms it takes. */
 final class Demand {
@@ -43,7 +42,6 @@ final class Demand {
     }
 
     private List<Map<Asset, Integer>> stopBefore(int leg) {
-        Call call = choices.callBefore(leg);
         Map<Track, Integer> claimS = new LinkedHashMap<>();
         Map<Track, Integer> clearS = new LinkedHashMap<>();
         waysOf(leg - 1)
@@ -58,7 +56,7 @@ final class Demand {
                                 choices.scenario().network(),
                                 platform,
                                 0,
-                                call.minDwellS(),
+                                choices.minDwellsS().get(leg),
                                 claimS.getOrDefault(platform, 0),
                                 clearS.getOrDefault(platform, 0))))
                         .toList();

@@ -20,8 +20,9 @@ import org.clockface.domain.service.Service;
  * Every unhindered way to run each leg of a service.
  *
  * @param legs in running order, each with its quickest way first; every way leads on to the destination
+ * @param minDwellsS the least stand before each leg and after the last, with any margin that is spent there
  */
-record LegChoices(Scenario scenario, Service service, List<List<Way>> legs) {
+record LegChoices(Scenario scenario, Service service, List<List<Way>> legs, List<Integer> minDwellsS) {
     /** One way to run a leg, with what it holds between its platforms. */
     record Way(LegRun run, LegClaims claims, List<Hold> holds) {
         Route route() {
@@ -49,7 +50,10 @@ record LegChoices(Scenario scenario, Service service, List<List<Way>> legs) {
             }
             legs.add(0, ways);
         }
-        return Optional.of(new LegChoices(scenario, service, List.copyOf(legs)));
+        List<Integer> minDwellsS = new ArrayList<>(List.of(service.origin().minDwellS()));
+        service.legs().stream().skip(1).forEach(calls -> minDwellsS.add(calculator.minDwellS(service, calls.get(0))));
+        minDwellsS.add(service.destination().minDwellS());
+        return Optional.of(new LegChoices(scenario, service, List.copyOf(legs), List.copyOf(minDwellsS)));
     }
 
     private static Stream<Way> way(
@@ -64,9 +68,7 @@ record LegChoices(Scenario scenario, Service service, List<List<Way>> legs) {
     }
 
     static boolean follows(Route arrival, Call stop, Route departure) {
-        return departure
-                .first()
-                .equals(stop.kind() == Call.Kind.REVERSE ? arrival.last().reversed() : arrival.last());
+        return departure.first().equals(LegRoutes.leaving(stop, arrival));
     }
 
     /** The call at which a leg starts. One past the last leg gives the destination. */

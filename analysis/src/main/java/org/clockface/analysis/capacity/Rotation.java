@@ -108,7 +108,7 @@ final class Rotation {
         for (int leg = 1; leg < ways.size(); leg++) {
             Call stop = choices.callBefore(leg);
             int runningS = ways.get(leg - 1).run().runningTimeS();
-            int dwellS = Math.min(stop.maxDwellS(), stop.minDwellS() + slowestS[leg - 1] - runningS);
+            int dwellS = Math.min(stop.maxDwellS(), choices.minDwellsS().get(leg) + slowestS[leg - 1] - runningS);
             departuresS.add(departuresS.get(leg - 1) + runningS + dwellS);
         }
         return new Journey(choices, ways, departuresS);

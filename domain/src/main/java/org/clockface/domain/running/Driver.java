@@ -20,8 +20,13 @@ final class Driver {
     private final double stepS;
 
     Driver(LineProfile line, double stepS) {
+        this(line, line.traction(), stepS);
+    }
+
+    /** Drives with other traction than the line was profiled for, but with the same brakes and top speed. */
+    Driver(LineProfile line, Traction traction, double stepS) {
         this.line = line;
-        this.traction = line.traction();
+        this.traction = traction;
         this.stepS = stepS;
     }
 

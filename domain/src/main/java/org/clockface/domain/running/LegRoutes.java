@@ -67,7 +67,8 @@ public final class LegRoutes {
         return routes;
     }
 
-    private static DirectedTrack leaving(Call stop, Route arrival) {
+    /** The way that a train leaves the stop at which a route ends. */
+    public static DirectedTrack leaving(Call stop, Route arrival) {
         return stop.kind() == Call.Kind.REVERSE ? arrival.last().reversed() : arrival.last();
     }
 

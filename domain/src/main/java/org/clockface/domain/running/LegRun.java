@@ -3,16 +3,16 @@ package org.clockface.domain.running;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clockface.domain.network.Route;
 import org.clockface.domain.network.Track;
+import org.clockface.domain.stock.Formation;
 import org.clockface.domain.units.Speed;
 
 /** One way to run a leg: its route, its times and the track that it needs. Times count from its departure. */
 public final class LegRun {
     /** Keeps a time that is whole but for floating-point error from being rounded to the next second. */
     static final double ROUNDING_SLACK_S = 1e-6;
-    /** Pathing time counts as placed when no more than this is left over. */
-    private static final double PLACED_WITHIN_S = 0.05;
 
     private static final double SAMPLE_STEP_S = 4.9;
 
@@ -25,7 +25,15 @@ public final class LegRun {
      * @param distanceM from the start of the leg
      * @param trackM from the start of the track
      */
-    public record Sample(double timeS, double distanceM, Track track, double trackM, Speed speed) {}
+    public record Sample(double timeS, double distanceM, Track track, double trackM, Speed speed) {
+        /** This sample on the clock and the mileage of a journey, given those of the leg's start. */
+        public Sample after(double startS, double startM) {
+            return new Sample(startS + timeS, startM + distanceM, track, trackM, speed);
+        }
+    }
+
+    /** A length of signalled track with one limit for the train's front, measured from the start of the leg. */
+    public record Limit(double fromM, double toM, Speed speed) {}
 
     private final Motion motion;
     private final Resources resources;
@@ -94,7 +102,7 @@ public final class LegRun {
         }
         List<Integer> steps = route().timingSteps();
         Motion slower = motion.withPathing(steps.get(section), steps.get(section + 1), seconds);
-        if (Math.abs(slower.durationS() - motion.durationS() - seconds) > PLACED_WITHIN_S) {
+        if (!slower.isLongerBy(motion, seconds)) {
             return Optional.empty();
         }
         List<Timing> later = new ArrayList<>(timings);
@@ -107,6 +115,50 @@ public final class LegRun {
     /** Works out the blocking times afresh at each call. */
     public LegClaims claims() {
         return new ClaimFinder(motion, resources, runningTimeS()).find();
+    }
+
+    /**
+     * The energy that a train takes for this run and the stop after it. The stop is counted if the train comes to it over
+     * signalled track.
+     */
+    public Energy energy(Formation formation, int dwellS) {
+        Energy energy = Energy.ZERO;
+        boolean signalled = false;
+        for (Motion.Part part : motion.parts()) {
+            double timeS = motion.secondsAfter(part, 0);
+            if (part instanceof Motion.Stretch stretch) {
+                SpeedCurve curve = stretch.curve();
+                WheelWork work = WheelWork.of(stretch.line(), curve);
+                energy = energy.plus(Energy.of(formation, work, curve.endM() - curve.startM(), timeS));
+                signalled = true;
+            } else if (timeS > ROUNDING_SLACK_S) {
+                energy = energy.plus(Energy.uncounted(timeS));
+                signalled = false;
+            }
+        }
+        double standingS = runningTimeS() - motion.durationS() + dwellS;
+        return energy.plus(
+                signalled ? Energy.of(formation, WheelWork.NONE, 0, standingS) : Energy.uncounted(standingS));
+    }
+
+    /** What the line and the train's top speed allow. A limit holds until the tail has cleared it. */
+    public List<Limit> limits() {
+        double startM = motion.course().startM();
+        return motion.parts().stream()
+                .flatMap(part ->
+                        part instanceof Motion.Stretch stretch ? stretch.line().pieces().stream() : Stream.empty())
+                .map(piece -> new Limit(piece.fromM() - startM, piece.toM() - startM, new Speed(piece.limitMs())))
+                .toList();
+    }
+
+    /** The highest speed reached on signalled track, if the leg has any. */
+    public Optional<Speed> topSpeed() {
+        return motion.parts().stream()
+                .flatMap(part -> part instanceof Motion.Stretch stretch
+                        ? Stream.of(stretch.curve().topSpeedMs())
+                        : Stream.empty())
+                .max(Double::compare)
+                .map(Speed::new);
     }
 
     /** The front of the train on entering each signalled track, at least every 5 s on it, and at the end of the last. */

@@ -2,6 +2,8 @@ package org.clockface.domain.running;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -9,6 +11,8 @@ import java.util.List;
  * Times count from the departure.
  */
 final class Motion {
+    /** Added time counts as placed when no more than this is left over. */
+    private static final double PLACED_WITHIN_S = 0.05;
 
     /** Consecutive signalled tracks, or one timed track. */
     sealed interface Part {
@@ -23,6 +27,11 @@ final class Motion {
         @Override
         public double durationS() {
             return curve.durationS();
+        }
+
+        Stretch losingTime(double fromM, double toM, int seconds) {
+            return new Stretch(
+                    firstStep, lastStep, line, new Driver(line, Driver.STEP_S).losingTime(curve, fromM, toM, seconds));
         }
     }
 
@@ -101,8 +110,32 @@ final class Motion {
                 bestRank = rank;
             }
         }
+        return with(slowed(parts.get(chosen), fromStep, toStep, seconds));
+    }
+
+    /** This motion with time lost within its last seconds, on the stretch or timed track that has most of them. */
+    Motion withTimeLostInLast(double lastS, int lostS) {
+        double fromS = Math.max(0, durationS() - lastS);
+        Part chosen = Collections.max(parts, Comparator.comparingDouble(part -> secondsAfter(part, fromS)));
+        if (chosen instanceof Stretch stretch) {
+            SpeedCurve curve = stretch.curve();
+            return with(stretch.losingTime(curve.positionAt(fromS - startS(stretch)), curve.endM(), lostS));
+        }
+        return with(slowed(chosen, 0, course.lastStep(), lostS));
+    }
+
+    /** How long the train is on a part between a given time and its arrival. */
+    double secondsAfter(Part part, double fromS) {
+        return Math.max(0, Math.min(durationS(), startS(part) + part.durationS()) - Math.max(fromS, startS(part)));
+    }
+
+    boolean isLongerBy(Motion other, int seconds) {
+        return Math.abs(durationS() - other.durationS() - seconds) <= PLACED_WITHIN_S;
+    }
+
+    private Motion with(Part replacement) {
         List<Part> changed = new ArrayList<>(parts);
-        changed.set(chosen, slowed(parts.get(chosen), fromStep, toStep, seconds));
+        changed.set(partOfStep[replacement.firstStep()], replacement);
         return new Motion(course, changed);
     }
 
@@ -117,9 +150,7 @@ final class Motion {
 
     private Part slowed(Part part, int fromStep, int toStep, int seconds) {
         if (part instanceof Stretch stretch) {
-            SpeedCurve slower = new Driver(stretch.line(), Driver.STEP_S)
-                    .losingTime(stretch.curve(), fromM(stretch, fromStep), toM(stretch, toStep), seconds);
-            return new Stretch(stretch.firstStep(), stretch.lastStep(), stretch.line(), slower);
+            return stretch.losingTime(fromM(stretch, fromStep), toM(stretch, toStep), seconds);
         }
         Hop hop = (Hop) part;
         int before = hop.firstStep() == toStep ? seconds : hop.firstStep() == fromStep ? 0 : seconds / 2;

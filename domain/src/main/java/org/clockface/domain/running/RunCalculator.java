@@ -2,7 +2,11 @@ package org.clockface.domain.running;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.clockface.domain.network.Route;
 import org.clockface.domain.network.Running;
 import org.clockface.domain.scenario.Margin;
@@ -14,24 +18,81 @@ import org.clockface.domain.stock.RollingStock;
 import org.clockface.domain.stock.Traction;
 import org.clockface.domain.units.Speed;
 
-/** Times the trains of a scenario over given routes. */
+/** Times the trains of a scenario over given routes. Threads may share one. */
 public final class RunCalculator {
     private final Scenario scenario;
+    private final Margin margins;
     private final Resources resources;
+    private final Map<Service, DeferredMargin> deferredMargins = new ConcurrentHashMap<>();
 
     public RunCalculator(Scenario scenario) {
+        this(scenario, scenario.settings().margin());
+    }
+
+    /** Times trains with another margin than the scenario's. {@link Margin#NONE} gives the quickest possible runs. */
+    public RunCalculator(Scenario scenario, Margin margins) {
         this.scenario = scenario;
+        this.margins = margins;
         this.resources = new Resources(scenario.network(), scenario.settings().signalling());
     }
 
     /**
-     * The unhindered run of one leg, with the operating margin and no pathing time.
+     * The unhindered run of one leg, with the operating margin of its direction and no pathing time.
      *
      * @param fromOrigin whether the leg is the train's first
      * @param toDestination whether it is the last
      * @throws CannotRunException if the train stalls, cannot stop, or has no physics for signalled track
      */
     public LegRun run(Service service, Route route, boolean fromOrigin, boolean toDestination) {
+        Margin margin = marginOf(service);
+        Motion motion = motion(service, route, fromOrigin, toDestination, margin);
+        boolean spendsDeferred = toDestination && margin.spread().isDeferred();
+        return new LegRun(spendsDeferred ? deferred(service).spentOn(motion) : motion, resources);
+    }
+
+    /** The least dwell to timetable at a stop on the way: the call's own, and any margin that is spent there. */
+    public int minDwellS(Service service, Call stop) {
+        return stop.minDwellS()
+                + (marginOf(service).spread() == Margin.Spread.DWELLS
+                        ? deferred(service).atS(stop)
+                        : 0);
+    }
+
+    private Margin marginOf(Service service) {
+        return margins.in(service.direction());
+    }
+
+    /** Sized on the quickest route of each leg, so that it does not depend on which a train takes. */
+    private DeferredMargin deferred(Service service) {
+        return deferredMargins.computeIfAbsent(service, key -> {
+            Margin margin = marginOf(service);
+            List<List<Route>> legs = LegRoutes.fitting(scenario).journeys(service);
+            int flatOutS = 0;
+            int marginS = 0;
+            for (int leg = 0; leg < legs.size(); leg++) {
+                OptionalInt cruisingS = quickestS(service, legs, leg, margin.withSpread(Margin.Spread.CRUISE));
+                int baseS = quickestS(service, legs, leg, Margin.NONE).orElse(0);
+                flatOutS += baseS;
+                marginS += cruisingS.orElse(baseS) - baseS;
+            }
+            return DeferredMargin.of(service, margin.spread(), flatOutS, marginS);
+        });
+    }
+
+    private OptionalInt quickestS(Service service, List<List<Route>> legs, int leg, Margin margin) {
+        IntStream.Builder times = IntStream.builder();
+        for (Route route : legs.get(leg)) {
+            try {
+                Motion motion = motion(service, route, leg == 0, leg == legs.size() - 1, margin);
+                times.add(new LegRun(motion, resources).runningTimeS());
+            } catch (CannotRunException e) {
+                // Whoever times a train on that route is told.
+            }
+        }
+        return times.build().min();
+    }
+
+    private Motion motion(Service service, Route route, boolean fromOrigin, boolean toDestination, Margin margin) {
         Course course = new Course(
                 scenario.network(),
                 route,
@@ -49,10 +110,10 @@ public final class RunCalculator {
                         service.id(), service.formation().stock().id());
                 parts.add(new Motion.Hop(step, timeS - timeS / 2, timeS / 2));
             } else {
-                parts.add(stretch(service, course, step));
+                parts.add(stretch(service, course, step, margin));
             }
         }
-        return new LegRun(new Motion(course, parts), resources);
+        return new Motion(course, parts);
     }
 
     private static Optional<Course.Stand> alone(Service service) {
@@ -71,7 +132,7 @@ public final class RunCalculator {
                 new Course.Stand(scenario.service(shared.whole()).formation().lengthM(), aheadM));
     }
 
-    private Motion.Stretch stretch(Service service, Course course, int firstStep) {
+    private static Motion.Stretch stretch(Service service, Course course, int firstStep, Margin margin) {
         int lastStep = firstStep;
         while (lastStep < course.lastStep() && course.isSignalled(lastStep + 1)) {
             lastStep++;
@@ -86,11 +147,11 @@ public final class RunCalculator {
             throw new CannotRunException("it has no room to move on track "
                     + course.step(firstStep).track().id());
         }
-        SpeedCurve fastest = new Driver(line, Driver.STEP_S)
-                .fastest(
-                        edgeLimitMs(course, firstStep - 1, course.startsStanding()),
-                        edgeLimitMs(course, lastStep + 1, course.endsStanding()));
-        return new Motion.Stretch(firstStep, lastStep, line, withMargin(fastest));
+        double entryMs = edgeLimitMs(course, firstStep - 1, course.startsStanding());
+        double exitMs = edgeLimitMs(course, lastStep + 1, course.endsStanding());
+        SpeedCurve curve = MarginRule.apply(
+                margin, traction, motors -> new Driver(line, motors, Driver.STEP_S).fastest(entryMs, exitMs));
+        return new Motion.Stretch(firstStep, lastStep, line, curve);
     }
 
     /** The highest speed at the end of a stretch, given the timed track beyond it, if there is one. */
@@ -103,14 +164,5 @@ public final class RunCalculator {
             return 0;
         }
         return timed.speed().map(Speed::metresPerSecond).orElse(Double.POSITIVE_INFINITY);
-    }
-
-    private SpeedCurve withMargin(SpeedCurve fastest) {
-        Margin margin = scenario.settings().margin();
-        SpeedCurve timed = margin.timetabledSpeed()
-                .map(speed -> fastest.cappedAt(speed.metresPerSecond()))
-                .orElse(fastest);
-        double leastS = fastest.durationS() * (1 + margin.percent() / 100);
-        return timed.durationS() >= leastS ? timed : Driver.cruiseToTake(timed, leastS);
     }
 }

@@ -158,6 +158,14 @@ final class SpeedCurve {
                 .build());
     }
 
+    /** This curve with every speed lowered in the same proportion, so that it takes the given time. */
+    SpeedCurve stretchedTo(double timeS) {
+        double share = durationS() / timeS;
+        return new SpeedCurve(
+                metres,
+                Arrays.stream(energies).map(energy -> energy * share * share).toArray());
+    }
+
     /** The slower of two curves over the same distance, at every point. */
     SpeedCurve slowerOf(SpeedCurve other) {
         return combine(other, -1);

@@ -71,17 +71,15 @@ public record Service(
     }
 
     public Service withTrains(int count) {
+        return with(formation, count);
+    }
+
+    public Service withFormation(Formation other) {
+        return with(other, trains);
+    }
+
+    private Service with(Formation other, int count) {
         return new Service(
-                id,
-                name,
-                kind,
-                direction,
-                formation,
-                count,
-                weight,
-                intervalGroup,
-                intervalToleranceS,
-                maxPathingS,
-                calls);
+                id, name, kind, direction, other, count, weight, intervalGroup, intervalToleranceS, maxPathingS, calls);
     }
 }

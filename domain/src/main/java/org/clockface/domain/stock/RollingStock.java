@@ -1,6 +1,7 @@
 package org.clockface.domain.stock;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -10,8 +11,19 @@ import java.util.Set;
  * @param traction absent for stock that runs on timed track alone
  */
 public record RollingStock(
-        String id, String name, double lengthM, Set<String> clearances, Optional<Traction> traction) {
+        String id,
+        String name,
+        double lengthM,
+        Set<String> clearances,
+        Optional<Traction> traction,
+        Consumption consumption,
+        OptionalInt seats) {
     public RollingStock {
         clearances = Set.copyOf(clearances);
+    }
+
+    /** Stock whose consumption and seats are unknown. */
+    public RollingStock(String id, String name, double lengthM, Set<String> clearances, Optional<Traction> traction) {
+        this(id, name, lengthM, clearances, traction, Consumption.UNKNOWN, OptionalInt.empty());
     }
 }

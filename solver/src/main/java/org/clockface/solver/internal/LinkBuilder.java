@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.clockface.constraints.model.Leg;
 import org.clockface.constraints.model.Link;
 import org.clockface.domain.network.Location;
+import org.clockface.domain.running.RunCalculator;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.service.Call;
 import org.clockface.domain.service.Coupling;
@@ -16,11 +17,13 @@ import org.clockface.domain.service.Service;
 final class LinkBuilder {
     private final Scenario scenario;
     private final List<Train> trains;
+    private final RunCalculator calculator;
     private final List<Link> links = new ArrayList<>();
 
     LinkBuilder(Scenario scenario, List<Train> trains) {
         this.scenario = scenario;
         this.trains = trains;
+        this.calculator = new RunCalculator(scenario);
     }
 
     List<Link> build() {
@@ -51,7 +54,7 @@ final class LinkBuilder {
                     kind,
                     train.legs().get(i - 1),
                     List.of(onward),
-                    stop.minDwellS(),
+                    calculator.minDwellS(train.service(), stop),
                     stop.maxDwellS(),
                     train.service(),
                     true);

@@ -97,6 +97,8 @@ final class ServiceLegs {
                 .flatMap(route -> route.steps().stream())
                 .anyMatch(way -> way.track().running() instanceof Running.Timed timed
                         && timed.byService().containsKey(service.id()));
+        boolean ownMargin = last
+                && scenario.settings().margin().in(service.direction()).spread().isDeferred();
         return new Shape(
                 legRoutes,
                 service.legs().get(leg),
@@ -105,7 +107,7 @@ final class ServiceLegs {
                 service.maxPathingS(),
                 new ServiceLeg.OpenEnds(
                         openStand(openBefore, service.origin()), openStand(openAfter, service.destination())),
-                ownTimes || coupledBefore || coupledAfter ? service.id() : "");
+                ownTimes || ownMargin || coupledBefore || coupledAfter ? service.id() : "");
     }
 
     private static OptionalInt openStand(boolean open, Call call) {

@@ -2,7 +2,10 @@ package org.clockface.formats.internal.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
+import org.clockface.domain.stock.Consumption;
 import org.clockface.domain.stock.RollingStock;
 import org.clockface.domain.stock.Traction;
 import org.clockface.domain.units.Speed;
@@ -13,7 +16,7 @@ import org.clockface.formats.internal.text.Problems;
 import org.clockface.formats.internal.text.Values;
 
 /** Reads rolling-stock.csv. */
-final class StockTable {
+public final class StockTable {
     private static final Column<String> ID = Column.required("stock", Values.TEXT);
     private static final Column<String> NAME = Column.optional("name", Values.TEXT);
     private static final Column<Double> LENGTH = Column.required("length_m", new Values.Decimal(1, 10_000));
@@ -27,12 +30,22 @@ final class StockTable {
     private static final Column<Double> DAVIS_A = figure("davis_a_kn", 0, 1000);
     private static final Column<Double> DAVIS_B = figure("davis_b_kn_s_m", 0, 100);
     private static final Column<Double> DAVIS_C = figure("davis_c_kn_s2_m2", 0, 10);
+    private static final Column<Integer> MOTORS = Column.optional("motors", new Values.Whole(1, 1000));
+    private static final Column<Double> AUXILIARY = figure("auxiliary_kw", 0, 100_000);
+    private static final Column<Double> EFFICIENCY = figure("efficiency", 0.05, 1);
+    private static final Column<Double> REGENERATION = figure("regeneration", 0, 1);
+    private static final Column<Integer> SEATS = Column.optional("seats", new Values.Whole(0, 100_000));
     private static final List<Column<Double>> PHYSICS = List.of(MAX_SPEED, MASS, EFFORT, POWER, BRAKING);
 
     private StockTable() {}
 
     private static Column<Double> figure(String name, double min, double max) {
         return Column.optional(name, new Values.Decimal(min, max));
+    }
+
+    /** Every type, whether or not a service uses it. */
+    public static List<RollingStock> all(ScenarioFolder folder, Problems problems) {
+        return read(folder, problems).values();
     }
 
     static Catalogue<RollingStock> read(ScenarioFolder folder, Problems problems) {
@@ -51,7 +64,12 @@ final class StockTable {
                         ROTARY,
                         DAVIS_A,
                         DAVIS_B,
-                        DAVIS_C),
+                        DAVIS_C,
+                        MOTORS,
+                        AUXILIARY,
+                        EFFICIENCY,
+                        REGENERATION,
+                        SEATS),
                 problems);
         return new Catalogue<RollingStock>(table, ID, ScenarioFolder.Sheet.ROLLING_STOCK, problems)
                 .define(StockTable::stock);
@@ -71,7 +89,13 @@ final class StockTable {
                 row.find(NAME).orElse(row.get(ID)),
                 row.get(LENGTH),
                 Set.copyOf(row.find(CLEARANCES).orElse(List.of())),
-                given.isPresent() ? Optional.of(traction(row)) : Optional.empty()));
+                given.isPresent() ? Optional.of(traction(row)) : Optional.empty(),
+                new Consumption(ifGiven(row, AUXILIARY), ifGiven(row, EFFICIENCY), ifGiven(row, REGENERATION)),
+                row.find(SEATS).map(OptionalInt::of).orElse(OptionalInt.empty())));
+    }
+
+    private static OptionalDouble ifGiven(Row row, Column<Double> column) {
+        return row.find(column).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
     private static Traction traction(Row row) {
@@ -84,6 +108,7 @@ final class StockTable {
                 row.find(DAVIS_B).orElse(0.0),
                 row.find(DAVIS_C).orElse(0.0),
                 row.get(BRAKING),
-                Speed.ofKmh(row.get(MAX_SPEED)));
+                Speed.ofKmh(row.get(MAX_SPEED)),
+                row.find(MOTORS).orElse(Traction.USUAL_MOTORS));
     }
 }

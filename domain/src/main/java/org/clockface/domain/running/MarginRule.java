@@ -1,0 +1,40 @@
+package org.clockface.domain.running;
+
+import java.util.function.Function;
+import org.clockface.domain.scenario.Margin;
+import org.clockface.domain.stock.Traction;
+
+/** Sizes the margin of one signalled stretch, and spends it there unless it is kept for later. */
+final class MarginRule {
+    private MarginRule() {}
+
+    /** {@code flatOut} gives the quickest run over the stretch with the traction that it is handed. */
+    static SpeedCurve apply(Margin margin, Traction traction, Function<Traction, SpeedCurve> flatOut) {
+        SpeedCurve fastest = flatOut.apply(traction);
+        SpeedCurve capped = margin.timetabledSpeed()
+                .map(speed -> fastest.cappedAt(speed.metresPerSecond()))
+                .orElse(fastest);
+        double leastS = Math.max(
+                fastest.durationS() * (1 + margin.percent() / 100), weakenedS(margin.motorsOut(), traction, flatOut));
+        return switch (margin.spread()) {
+            case CRUISE -> capped.durationS() >= leastS ? capped : Driver.cruiseToTake(capped, leastS);
+            case EVEN -> fastest.stretchedTo(Math.max(leastS, capped.durationS()));
+            case END, DWELLS -> fastest;
+        };
+    }
+
+    private static double weakenedS(int motorsOut, Traction traction, Function<Traction, SpeedCurve> flatOut) {
+        if (motorsOut == 0) {
+            return 0;
+        }
+        if (motorsOut >= traction.motors()) {
+            throw new CannotRunException("margin.motorsOut leaves it none of its " + traction.motors() + " motors");
+        }
+        try {
+            return flatOut.apply(traction.withMotorsOut(motorsOut)).durationS();
+        } catch (CannotRunException e) {
+            throw new CannotRunException(
+                    e.getMessage() + " with " + motorsOut + " of its " + traction.motors() + " motors out");
+        }
+    }
+}
