@@ -13,6 +13,7 @@ import org.clockface.domain.stock.Consumption;
 import org.clockface.domain.stock.RollingStock;
 import org.clockface.domain.units.Speed;
 import org.clockface.formats.internal.scenario.MarginSettings;
+import org.clockface.formats.internal.scenario.StockTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,6 +69,17 @@ class MarginAndEnergyFilesTest {
         assertThat(stock.get(0).seats()).hasValue(240);
         assertThat(stock.get(0).traction().orElseThrow().motors()).isEqualTo(8);
         assertThat(stock.get(1).consumption()).isEqualTo(Consumption.UNKNOWN);
+    }
+
+    @Test
+    void writtenStockReadsBackTheSame() throws IOException {
+        Coast coast = withEnergy("0.85");
+        List<RollingStock> stock = coast.reader().stock();
+
+        assertThat(coast.write("rolling-stock.csv", StockTable.of(stock).toCsv())
+                        .reader()
+                        .stock())
+                .isEqualTo(stock);
     }
 
     @Test

@@ -5,17 +5,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.clockface.domain.stock.Consumption;
 import org.clockface.domain.stock.RollingStock;
 import org.clockface.domain.stock.Traction;
 import org.clockface.domain.units.Speed;
+import org.clockface.formats.TableWriter;
 import org.clockface.formats.internal.table.Column;
 import org.clockface.formats.internal.table.Row;
 import org.clockface.formats.internal.table.Table;
 import org.clockface.formats.internal.text.Problems;
 import org.clockface.formats.internal.text.Values;
 
-/** Reads rolling-stock.csv. */
+/** Reads and writes rolling-stock.csv. */
 public final class StockTable {
     private static final Column<String> ID = Column.required("stock", Values.TEXT);
     private static final Column<String> NAME = Column.optional("name", Values.TEXT);
@@ -36,6 +40,28 @@ public final class StockTable {
     private static final Column<Double> REGENERATION = figure("regeneration", 0, 1);
     private static final Column<Integer> SEATS = Column.optional("seats", new Values.Whole(0, 100_000));
     private static final List<Column<Double>> PHYSICS = List.of(MAX_SPEED, MASS, EFFORT, POWER, BRAKING);
+    private static final List<Column<?>> COLUMNS = List.of(
+            ID,
+            NAME,
+            LENGTH,
+            CLEARANCES,
+            MAX_SPEED,
+            MASS,
+            EFFORT,
+            POWER,
+            BRAKING,
+            ROTARY,
+            DAVIS_A,
+            DAVIS_B,
+            DAVIS_C,
+            MOTORS,
+            AUXILIARY,
+            EFFICIENCY,
+            REGENERATION,
+            SEATS);
+
+    /** Enough for any figure that a planner typed, and few enough to drop the error of converting a speed. */
+    private static final int DECIMALS = 10;
 
     private StockTable() {}
 
@@ -48,29 +74,43 @@ public final class StockTable {
         return read(folder, problems).values();
     }
 
+    /** The table that reads back as this stock. */
+    public static TableWriter of(List<RollingStock> types) {
+        TableWriter table = new TableWriter(COLUMNS.stream().map(Column::name).toList());
+        for (RollingStock stock : types) {
+            table.text(stock.id())
+                    .text(stock.name())
+                    .number(stock.lengthM(), DECIMALS)
+                    .text(String.join(" ", new TreeSet<>(stock.clearances())));
+            Stream<OptionalDouble> physics = Stream.<ToDoubleFunction<Traction>>of(
+                            traction -> traction.maxSpeed().kmh(),
+                            Traction::massT,
+                            Traction::tractiveEffortKn,
+                            Traction::powerKw,
+                            Traction::brakingMs2,
+                            Traction::rotaryAllowance,
+                            Traction::davisAKn,
+                            Traction::davisBKnPerMs,
+                            Traction::davisCKnPerMs2,
+                            Traction::motors)
+                    .map(figure -> stock.traction().stream().mapToDouble(figure).findFirst());
+            Consumption use = stock.consumption();
+            Stream.concat(
+                            physics,
+                            Stream.of(
+                                    use.auxiliaryKw(),
+                                    use.efficiency(),
+                                    use.regeneration(),
+                                    stock.seats().stream().asDoubleStream().findFirst()))
+                    .forEach(figure ->
+                            figure.ifPresentOrElse(value -> table.number(value, DECIMALS), () -> table.text("")));
+            table.endRow();
+        }
+        return table;
+    }
+
     static Catalogue<RollingStock> read(ScenarioFolder folder, Problems problems) {
-        Table table = folder.read(
-                ScenarioFolder.Sheet.ROLLING_STOCK,
-                List.of(
-                        ID,
-                        NAME,
-                        LENGTH,
-                        CLEARANCES,
-                        MAX_SPEED,
-                        MASS,
-                        EFFORT,
-                        POWER,
-                        BRAKING,
-                        ROTARY,
-                        DAVIS_A,
-                        DAVIS_B,
-                        DAVIS_C,
-                        MOTORS,
-                        AUXILIARY,
-                        EFFICIENCY,
-                        REGENERATION,
-                        SEATS),
-                problems);
+        Table table = folder.read(ScenarioFolder.Sheet.ROLLING_STOCK, COLUMNS, problems);
         return new Catalogue<RollingStock>(table, ID, ScenarioFolder.Sheet.ROLLING_STOCK, problems)
                 .define(StockTable::stock);
     }
