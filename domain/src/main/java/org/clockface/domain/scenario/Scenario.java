@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.clockface.domain.delay.Delays;
 import org.clockface.domain.network.Junction;
 import org.clockface.domain.network.Location;
 import org.clockface.domain.network.Network;
@@ -24,6 +25,7 @@ import org.clockface.domain.units.Period;
  *
  * @param layout the name of the layout that the network is built in
  * @param services trains and spare paths; a spare service has as many trains as its corridor has spare paths
+ * @param delays those of the chosen profile
  */
 public record Scenario(
         String name,
@@ -34,7 +36,8 @@ public record Scenario(
         List<Coupling> couplings,
         List<Connection> connections,
         List<Pin> pins,
-        List<Junction> junctions) {
+        List<Junction> junctions,
+        Delays delays) {
 
     public Scenario {
         services = List.copyOf(services);
@@ -44,7 +47,21 @@ public record Scenario(
         junctions = List.copyOf(junctions);
     }
 
-    /** A scenario that defines no junction. */
+    /** A scenario with the default delays. */
+    public Scenario(
+            String name,
+            String layout,
+            Settings settings,
+            Network network,
+            List<Service> services,
+            List<Coupling> couplings,
+            List<Connection> connections,
+            List<Pin> pins,
+            List<Junction> junctions) {
+        this(name, layout, settings, network, services, couplings, connections, pins, junctions, Delays.DEFAULT);
+    }
+
+    /** A scenario with the default delays that defines no junction. */
     public Scenario(
             String name,
             String layout,
@@ -123,14 +140,27 @@ public record Scenario(
     }
 
     public Scenario withServices(List<Service> replacement) {
-        return new Scenario(name, layout, settings, network, replacement, couplings, connections, pins, junctions);
+        return new Scenario(
+                name, layout, settings, network, replacement, couplings, connections, pins, junctions, delays);
     }
 
     public Scenario withSettings(Settings replacement) {
-        return new Scenario(name, layout, replacement, network, services, couplings, connections, pins, junctions);
+        return new Scenario(
+                name, layout, replacement, network, services, couplings, connections, pins, junctions, delays);
     }
 
     public Scenario withJunctions(List<Junction> replacement) {
-        return new Scenario(name, layout, settings, network, services, couplings, connections, pins, replacement);
+        return new Scenario(
+                name, layout, settings, network, services, couplings, connections, pins, replacement, delays);
+    }
+
+    public Scenario withDelays(Delays replacement) {
+        return new Scenario(
+                name, layout, settings, network, services, couplings, connections, pins, junctions, replacement);
+    }
+
+    public Scenario withNetwork(Network replacement) {
+        return new Scenario(
+                name, layout, settings, replacement, services, couplings, connections, pins, junctions, delays);
     }
 }

@@ -2,6 +2,7 @@ package org.clockface.formats.internal.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import org.clockface.domain.delay.Delays;
 import org.clockface.domain.network.Junction;
 import org.clockface.domain.network.Location;
 import org.clockface.domain.network.Network;
@@ -53,6 +54,8 @@ public final class ScenarioAssembly {
         List<Pin> pins = new PinTable(infrastructure, services, times.period(), problems).read(folder);
 
         List<Junction> junctions = JunctionTables.read(folder, infrastructure, problems);
+        Delays delays =
+                new DelayTable(infrastructure, services, serviceTable.directions(), problems).read(folder, values);
         problems.throwIfAny();
         return new Scenario(
                 values.find(Keys.NAME).orElseGet(folder::name),
@@ -63,7 +66,8 @@ public final class ScenarioAssembly {
                 couplings,
                 connections,
                 pins,
-                junctions);
+                junctions,
+                delays);
     }
 
     private static String chooseLayout(

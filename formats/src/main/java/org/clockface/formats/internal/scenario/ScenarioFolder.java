@@ -43,7 +43,8 @@ public final class ScenarioFolder {
         CONNECTIONS(false),
         PINS(false),
         JUNCTIONS(false),
-        JUNCTION_ROUTES(false);
+        JUNCTION_ROUTES(false),
+        DELAYS(false);
 
         private final boolean needed;
 
@@ -118,6 +119,10 @@ public final class ScenarioFolder {
         return Stream.concat(Stream.of(base), layoutFiles.keySet().stream())
                 .distinct()
                 .toList();
+    }
+
+    boolean has(Sheet sheet) {
+        return find(sheet.fileName()).isPresent();
     }
 
     /** A table that is not needed and not there has no rows. */

@@ -33,6 +33,8 @@ public final class Keys {
             GROUP.key("layout", TEXT, "The layout to use when none is asked for");
     public static final SettingKey<String> SPEED_PROFILE =
             GROUP.clearable("speedProfile", TEXT, "Which named rows of speed-limits.csv apply");
+    public static final SettingKey<String> DELAY_PROFILE =
+            GROUP.clearable("delayProfile", TEXT, "Which named rows of delays.csv apply");
     public static final SettingKey<Integer> PATHING_STEP =
             GROUP.key("pathing.stepS", SOME_TIME, "Pathing time comes in multiples of this");
     public static final SettingKey<Integer> MAX_PATHING =

@@ -1,0 +1,5 @@
+/** Where trains are delayed for reasons of their own, how often and by how much. */
+@NullMarked
+package org.clockface.domain.delay;
+
+import org.jspecify.annotations.NullMarked;
