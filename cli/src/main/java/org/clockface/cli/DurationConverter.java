@@ -2,6 +2,7 @@ package org.clockface.cli;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
@@ -15,15 +16,24 @@ final class DurationConverter implements CommandLine.ITypeConverter<Duration> {
 
     @Override
     public Duration convert(String text) {
-        Matcher parts = WITH_UNITS.matcher(text.replace(" ", "").toLowerCase(Locale.ROOT));
-        double milliseconds = 0;
-        for (int i = 0; i < MILLISECONDS.length && parts.matches(); i++) {
-            milliseconds += parts.group(i + 1) == null ? 0 : Double.parseDouble(parts.group(i + 1)) * MILLISECONDS[i];
-        }
+        double milliseconds = milliseconds(text).orElse(0);
         if (milliseconds < 1) {
             throw new CommandLine.TypeConversionException(
                     "'" + text + "' is not a positive time. Write it like 30s, 5m or 2m30s.");
         }
         return Duration.ofMillis(Math.round(milliseconds));
+    }
+
+    /** Empty if the text is not a time. */
+    static OptionalDouble milliseconds(String text) {
+        Matcher parts = WITH_UNITS.matcher(text.replace(" ", "").toLowerCase(Locale.ROOT));
+        if (text.isBlank() || !parts.matches()) {
+            return OptionalDouble.empty();
+        }
+        double milliseconds = 0;
+        for (int i = 0; i < MILLISECONDS.length; i++) {
+            milliseconds += parts.group(i + 1) == null ? 0 : Double.parseDouble(parts.group(i + 1)) * MILLISECONDS[i];
+        }
+        return OptionalDouble.of(milliseconds);
     }
 }
