@@ -2,9 +2,11 @@ package org.clockface.domain.running;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.clockface.domain.network.DirectedTrack;
 import org.clockface.domain.network.Running;
 import org.clockface.domain.network.Track;
+import org.clockface.domain.scenario.Signalling;
 
 /** Turns the motion of a leg into its blocking times. */
 final class ClaimFinder {
@@ -76,11 +78,19 @@ final class ClaimFinder {
     /** The claims on one signalled stretch. */
     private final class OnStretch {
         private final Motion.Stretch stretch;
-        private final Reach reach;
+        private final Reach service;
+        /** The track that must be empty: under REBAD, only the emergency distance. */
+        private final Reach absolute;
+        /** Present under REBAD. */
+        private final Optional<Reach> asLeader;
 
         OnStretch(Motion.Stretch stretch) {
+            Signalling signalling = resources.signalling();
+            boolean relative = signalling.system().hasRelativeBraking();
             this.stretch = stretch;
-            this.reach = new Reach(stretch, resources.signalling());
+            service = Reach.byService(stretch, signalling);
+            absolute = relative ? Reach.byEmergency(stretch, signalling) : service;
+            asLeader = relative ? Optional.of(Reach.asLeader(stretch, signalling)) : Optional.empty();
         }
 
         void claim() {
@@ -94,7 +104,7 @@ final class ClaimFinder {
         private void claimTrack(int step) {
             DirectedTrack way = course.step(step);
             if (way.track().isPlatform()) {
-                claimPlatform(step, neededS(course.entryM(step)), clearedS(course.exitM(step)));
+                claimPlatform(step, neededS(service, course.entryM(step)), clearedS(course.exitM(step)));
             } else {
                 List<Resource> sections = resources.sectionsOf(way.track());
                 double sectionM = way.track().lengthM() / sections.size();
@@ -129,20 +139,35 @@ final class ClaimFinder {
 
         /** Nothing beyond the leg's end is claimed: the reach never passes the next stop. */
         private void block(Resource resource, double fromM, double toM, String setting) {
-            if (toM >= course.startM() - course.trainLengthM() && fromM <= course.endM()) {
-                int fromS = neededS(fromM);
-                blockings.add(new LegClaims.Blocking(resource, fromS, Math.max(fromS + 1, clearedS(toM)), setting));
+            if (toM < course.startM() - course.trainLengthM() || fromM > course.endM()) {
+                return;
+            }
+            add(resource, neededS(absolute, fromM), clearedS(toM), setting);
+            if (asLeader.isPresent() && resource.kind() == Resource.Kind.SECTION) {
+                add(resource.asRelative(), neededS(service, fromM), sureToClearS(asLeader.get(), toM), setting);
             }
         }
 
-        private int neededS(double atM) {
+        private void add(Resource resource, int fromS, int toS, String setting) {
+            blockings.add(new LegClaims.Blocking(resource, fromS, Math.max(fromS + 1, toS), setting));
+        }
+
+        private int sureToClearS(Reach leader, double atM) {
+            double frontM = atM + course.trainLengthM();
+            return leader.touches(frontM) ? givenUpS(leader.firstTouchS(frontM)) : clearedS(atM);
+        }
+
+        private int neededS(Reach reach, double atM) {
             int timeS = (int) Math.floor(motion.startS(stretch) + reach.firstTouchS(atM) + LegRun.ROUNDING_SLACK_S);
             return course.startsStanding() ? Math.max(0, timeS) : timeS;
         }
 
         private int clearedS(double atM) {
-            double tailS = motion.startS(stretch) + stretch.curve().timeAt(atM + course.trainLengthM());
-            int timeS = (int) Math.ceil(tailS - LegRun.ROUNDING_SLACK_S);
+            return givenUpS(stretch.curve().timeAt(atM + course.trainLengthM()));
+        }
+
+        private int givenUpS(double onStretchS) {
+            int timeS = (int) Math.ceil(motion.startS(stretch) + onStretchS - LegRun.ROUNDING_SLACK_S);
             return course.endsStanding() ? Math.min(runningTimeS, timeS) : timeS;
         }
     }

@@ -24,8 +24,6 @@ final class LineProfile {
     private final List<Piece> pieces = new ArrayList<>();
     private final Traction traction;
     private final double[] startsM;
-    /** The energy that braking removes between the start of the stretch and the start of each piece. */
-    private final double[] brakingWork;
 
     LineProfile(Course course, int firstStep, int lastStep, Traction traction) {
         this.traction = traction;
@@ -45,10 +43,6 @@ final class LineProfile {
             pieceFromM = cutM;
         }
         startsM = pieces.stream().mapToDouble(Piece::fromM).toArray();
-        brakingWork = new double[pieces.size()];
-        for (int i = 1; i < pieces.size(); i++) {
-            brakingWork[i] = brakingWork[i - 1] + deceleration(i - 1) * (startsM[i] - startsM[i - 1]);
-        }
     }
 
     private static void collect(Course course, int step, List<Limit> limits, List<Slope> slopes) {
@@ -111,12 +105,35 @@ final class LineProfile {
         return lastAtOrBefore(startsM, atM);
     }
 
-    /** Where a train comes to rest if its brakes take hold at the given place and speed. */
-    double stoppingPointM(double fromM, double speedMs) {
-        int first = pieceAt(fromM);
-        double work = brakingWork[first] + deceleration(first) * (fromM - startsM[first]) + SpeedCurve.energy(speedMs);
-        int last = lastAtOrBefore(brakingWork, work);
-        return startsM[last] + (work - brakingWork[last]) / deceleration(last);
+    /** Brakes that give a rate on level track, which is at least that of service braking. */
+    Brakes brakes(double levelMs2) {
+        return new Brakes(levelMs2 - traction.brakingMs2());
+    }
+
+    /** One rate of braking, over the gradients of the stretch. */
+    final class Brakes {
+        private final double aboveServiceMs2;
+        /** The energy that braking removes between the start of the stretch and the start of each piece. */
+        private final double[] work = new double[pieces.size()];
+
+        private Brakes(double aboveServiceMs2) {
+            this.aboveServiceMs2 = aboveServiceMs2;
+            for (int i = 1; i < work.length; i++) {
+                work[i] = work[i - 1] + rate(i - 1) * (startsM[i] - startsM[i - 1]);
+            }
+        }
+
+        private double rate(int piece) {
+            return deceleration(piece) + aboveServiceMs2;
+        }
+
+        /** Where a train comes to rest if they take hold at the given place and speed. */
+        double stoppingPointM(double fromM, double speedMs) {
+            int first = pieceAt(fromM);
+            double total = work[first] + rate(first) * (fromM - startsM[first]) + SpeedCurve.energy(speedMs);
+            int last = lastAtOrBefore(work, total);
+            return startsM[last] + (total - work[last]) / rate(last);
+        }
     }
 
     private static int lastAtOrBefore(double[] values, double value) {

@@ -1,5 +1,6 @@
 package org.clockface.domain.running;
 
+import java.util.function.DoubleUnaryOperator;
 import org.clockface.domain.scenario.Signalling;
 
 /**
@@ -11,24 +12,46 @@ final class Reach {
     private static final double TOLERANCE_M = 1e-3;
 
     private final SpeedCurve curve;
-    private final LineProfile line;
-    private final Signalling signalling;
+    private final LineProfile.Brakes brakes;
+    private final double runsOnS;
+    private final double beyondM;
     /** The furthest that the reach has got by each point of the curve; it falls back while the train brakes. */
     private final double[] furthestM;
 
-    Reach(Motion.Stretch stretch, Signalling signalling) {
+    private Reach(Motion.Stretch stretch, DoubleUnaryOperator rateFromService, double runsOnS, double beyondM) {
         this.curve = stretch.curve();
-        this.line = stretch.line();
-        this.signalling = signalling;
+        this.brakes = stretch.line()
+                .brakes(rateFromService.applyAsDouble(stretch.line().traction().brakingMs2()));
+        this.runsOnS = runsOnS;
+        this.beyondM = beyondM;
         furthestM = new double[curve.points()];
         for (int i = 0; i < furthestM.length; i++) {
             furthestM[i] = Math.max(from(curve.metresOf(i)), i == 0 ? Double.NEGATIVE_INFINITY : furthestM[i - 1]);
         }
     }
 
+    static Reach byService(Motion.Stretch stretch, Signalling signalling) {
+        return new Reach(stretch, rate -> rate, signalling.systemTimeS(), signalling.overlapM());
+    }
+
+    static Reach byEmergency(Motion.Stretch stretch, Signalling signalling) {
+        return new Reach(
+                stretch, signalling.separation()::emergencyMs2, signalling.emergencyTimeS(), signalling.overlapM());
+    }
+
+    /** How far the front is sure to come, short of an accident: to where its strongest service braking would stop it. */
+    static Reach asLeader(Motion.Stretch stretch, Signalling signalling) {
+        return new Reach(stretch, signalling.separation()::leaderMs2, 0, 0);
+    }
+
     private double from(double frontM) {
         double speed = curve.speedAt(frontM);
-        return line.stoppingPointM(frontM + speed * signalling.systemTimeS(), speed) + signalling.overlapM();
+        return brakes.stoppingPointM(frontM + speed * runsOnS, speed) + beyondM;
+    }
+
+    /** Whether the reach gets to a place before the stretch ends. */
+    boolean touches(double targetM) {
+        return targetM <= furthestM[furthestM.length - 1];
     }
 
     /** The time from the start of the stretch at which the reach first touches a place; negative if it already has. */
@@ -48,9 +71,9 @@ final class Reach {
         return curve.timeAt(frontWhenTouching(targetM, curve.metresOf(point), curve.metresOf(point + 1)));
     }
 
-    private double frontWhenTouching(double targetM, double shortM, double beyondM) {
+    private double frontWhenTouching(double targetM, double shortM, double pastM) {
         double lowM = shortM;
-        double highM = beyondM;
+        double highM = pastM;
         double lowError = from(lowM) - targetM;
         double highError = from(highM) - targetM;
         for (int i = 0; i < 40 && highError > TOLERANCE_M && lowError < -TOLERANCE_M; i++) {

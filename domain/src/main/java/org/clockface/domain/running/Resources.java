@@ -27,13 +27,11 @@ final class Resources {
 
     /** The equal sections of a signalled track, from its start. */
     List<Resource> sectionsOf(Track track) {
-        return sections.computeIfAbsent(track, key -> {
-            double sectionM = ((Running.Signalled) track.running()).sectionM();
-            int count = Math.max(1, (int) Math.ceil(track.lengthM() / sectionM - 1e-9));
-            return IntStream.rangeClosed(1, count)
-                    .mapToObj(number -> new Resource(Resource.Kind.SECTION, track.id(), number))
-                    .toList();
-        });
+        return sections.computeIfAbsent(
+                track,
+                key -> IntStream.rangeClosed(1, signalling.separation().sectionsOf(track))
+                        .mapToObj(number -> new Resource(Resource.Kind.SECTION, track.id(), number))
+                        .toList());
     }
 
     boolean isTurnout(DirectedTrack before, DirectedTrack after) {

@@ -9,6 +9,7 @@ import org.clockface.domain.network.Location;
 import org.clockface.domain.network.Network;
 import org.clockface.domain.network.Running;
 import org.clockface.domain.network.Track;
+import org.clockface.domain.scenario.Separation;
 import org.clockface.formats.internal.table.Column;
 import org.clockface.formats.internal.table.Row;
 import org.clockface.formats.internal.text.Limits;
@@ -34,7 +35,7 @@ final class NetworkAssembly {
         List<Track> tracks = new ArrayList<>();
         for (TrackRow row : layout.all()) {
             Track track = row.toTrack(details, sectionM, assembly.passesOver(row));
-            assembly.count(track, row.row());
+            assembly.count(track, row.row(), details.separation());
             tracks.add(track);
         }
         if (layout.isWhole()) {
@@ -57,7 +58,7 @@ final class NetworkAssembly {
                 .toList();
     }
 
-    private void count(Track track, Row row) {
+    private void count(Track track, Row row, Separation separation) {
         for (Column<String> end : List.of(TrackRow.FROM, TrackRow.TO)) {
             if (tracksAtNode.merge(row.get(end), 1, Integer::sum) > Limits.TRACKS_AT_NODE) {
                 throw problems.fatal(
@@ -66,13 +67,14 @@ final class NetworkAssembly {
                                 + Limits.TRACKS_AT_NODE + " tracks. Split the node.");
             }
         }
-        if (track.running() instanceof Running.Signalled signalled) {
-            sections += Math.ceil(track.lengthM() / signalled.sectionM());
+        if (track.running() instanceof Running.Signalled) {
+            sections += separation.sectionsOf(track);
             if (sections > Limits.SECTIONS) {
                 throw problems.fatal(
                         row.place(row.has(TrackRow.SECTION) ? TrackRow.SECTION : TrackRow.LENGTH),
                         "this track takes the layout beyond the limit of " + Limits.SECTIONS
-                                + " detection sections. Raise section_m or signalling.sectionM.");
+                                + " detection sections. Raise section_m or signalling.sectionM"
+                                + (separation.system().hasMovingBlock() ? ", and signalling.movingBlockM." : "."));
             }
         }
         track.crossings()

@@ -1,5 +1,6 @@
 package org.clockface.formats.internal.scenario;
 
+import org.clockface.domain.scenario.Separation;
 import org.clockface.domain.scenario.Signalling;
 import org.clockface.formats.internal.settings.SettingValues;
 import org.clockface.formats.internal.settings.SignallingKeys;
@@ -19,6 +20,16 @@ final class SignallingSettings {
                 values.find(SignallingKeys.BRAKE_BUILD_UP).orElse(usual.brakeBuildUpS()),
                 values.find(SignallingKeys.OVERLAP).orElse(usual.overlapM()),
                 values.find(SignallingKeys.TURNOUT_SECTION).orElse(usual.turnoutSectionM()),
-                values.find(SignallingKeys.TURNOUT_OPERATION).orElse(usual.turnoutOperationS()));
+                values.find(SignallingKeys.TURNOUT_OPERATION).orElse(usual.turnoutOperationS()),
+                separation(values));
+    }
+
+    static Separation separation(SettingValues values) {
+        Separation usual = Separation.DEFAULT;
+        return new Separation(
+                values.find(SignallingKeys.SYSTEM).orElse(usual.system()),
+                values.find(SignallingKeys.EMERGENCY_BRAKING).orElse(usual.emergencyBrakingMs2()),
+                values.find(SignallingKeys.LEADER_BRAKING).orElse(usual.leaderBrakingMs2()),
+                values.find(SignallingKeys.MOVING_BLOCK).orElse(usual.movingBlockM()));
     }
 }

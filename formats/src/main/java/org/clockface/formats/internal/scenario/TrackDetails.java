@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.clockface.domain.network.Running;
+import org.clockface.domain.scenario.Separation;
 import org.clockface.domain.units.Speed;
 import org.clockface.formats.internal.settings.Keys;
 import org.clockface.formats.internal.settings.SettingValues;
@@ -20,11 +21,13 @@ import org.clockface.formats.internal.text.Values;
 
 /** Reads speed-limits.csv, gradients.csv and running-times.csv, for the tracks of the chosen layout. */
 final class TrackDetails {
-    private static final Column<String> TRACK = Column.required("track", Values.TEXT);
-    private static final Column<Double> FROM = Column.optional("from_m", Values.POSITION_M);
-    private static final Column<Double> TO = Column.optional("to_m", Values.POSITION_M);
-    private static final Column<Double> SPEED = Column.required("speed_kmh", Values.SPEED_KMH);
-    private static final Column<String> PROFILE = Column.optional("profile", Values.TEXT);
+    static final Column<String> TRACK = Column.required("track", Values.TEXT);
+    static final Column<Double> FROM = Column.optional("from_m", Values.POSITION_M);
+    static final Column<Double> TO = Column.optional("to_m", Values.POSITION_M);
+    static final Column<Double> SPEED = Column.required("speed_kmh", Values.SPEED_KMH);
+    static final Column<String> PROFILE = Column.optional("profile", Values.TEXT);
+    static final List<Column<?>> LIMIT_COLUMNS = List.of(TRACK, FROM, TO, SPEED, PROFILE);
+
     private static final Column<Double> GRADIENT = Column.required("gradient_percent", new Values.Decimal(-15, 15));
     private static final Column<String> SERVICE = Column.optional("service", Values.TEXT);
     private static final Column<String> STOCK = Column.optional("stock", Values.TEXT);
@@ -40,6 +43,7 @@ final class TrackDetails {
     private final ScenarioFolder folder;
     private final LayoutTracks tracks;
     private final Problems problems;
+    private final Separation separation;
     private final Map<String, List<Running.SpeedLimit>> limits = new HashMap<>();
     private final Map<String, List<Running.Gradient>> gradients = new HashMap<>();
     private final Map<String, Map<String, Integer>> timesByService = new HashMap<>();
@@ -55,14 +59,14 @@ final class TrackDetails {
         this.folder = folder;
         this.tracks = tracks;
         this.problems = problems;
+        separation = SignallingSettings.separation(settings);
         readLimits(settings);
         readGradients();
         readRunningTimes(services, stock);
     }
 
     private void readLimits(SettingValues settings) {
-        Table table =
-                folder.read(ScenarioFolder.Sheet.SPEED_LIMITS, List.of(TRACK, FROM, TO, SPEED, PROFILE), problems);
+        Table table = folder.read(ScenarioFolder.Sheet.SPEED_LIMITS, LIMIT_COLUMNS, problems);
         Optional<String> profile = settings.find(Keys.SPEED_PROFILE);
         List<String> profiles =
                 table.rows().stream().flatMap(row -> row.find(PROFILE).stream()).toList();
@@ -154,6 +158,11 @@ final class TrackDetails {
         } else if (times.putIfAbsent(row.get(owner), row.get(RUNNING_TIME)) != null) {
             row.reject(owner, "already has a running time on this track. Remove one of the rows.");
         }
+    }
+
+    /** The signalling that divides the tracks into sections. */
+    Separation separation() {
+        return separation;
     }
 
     List<Running.SpeedLimit> limits(String track) {

@@ -2,6 +2,9 @@ package org.clockface.formats.internal.settings;
 
 import static org.clockface.formats.internal.text.Values.SECTION_M;
 
+import org.clockface.domain.scenario.SignallingSystem;
+import org.clockface.formats.internal.text.BadValueException;
+import org.clockface.formats.internal.text.Notation;
 import org.clockface.formats.internal.text.Seconds;
 import org.clockface.formats.internal.text.Values.Decimal;
 
@@ -10,6 +13,20 @@ public final class SignallingKeys {
     static final KeyGroup GROUP = new KeyGroup();
     private static final Decimal SYSTEM_TIME = new Decimal(0, 600);
 
+    private static final Decimal BRAKING = new Decimal(0.05, 5);
+
+    public static final SettingKey<SignallingSystem> SYSTEM = GROUP.key(
+            "signalling.system",
+            SignallingKeys::system,
+            "How trains are kept apart: " + String.join(", ", SignallingSystem.ids()));
+    public static final SettingKey<Double> EMERGENCY_BRAKING =
+            GROUP.key("signalling.emergencyBrakingMs2", BRAKING, "REBAD: the least emergency braking");
+    public static final SettingKey<Double> LEADER_BRAKING = GROUP.key(
+            "signalling.leaderBrakingMs2", BRAKING, "REBAD: the strongest service braking of the train ahead");
+    public static final SettingKey<Double> MOVING_BLOCK = GROUP.key(
+            "signalling.movingBlockM",
+            new Decimal(10, 10_000),
+            "Moving block: the lengths in which track is taken and given up");
     public static final SettingKey<Double> DETECTION =
             GROUP.key("signalling.detectionS", SYSTEM_TIME, "Time to detect that a section is clear");
     public static final SettingKey<Double> AUTHORITY_UPDATE =
@@ -32,4 +49,10 @@ public final class SignallingKeys {
             GROUP.key("signalling.turnoutOperationS", new Seconds(0, 600), "Time to move a turnout");
 
     private SignallingKeys() {}
+
+    private static SignallingSystem system(String text, Notation notation) throws BadValueException {
+        return SignallingSystem.named(text)
+                .orElseThrow(() -> new BadValueException(
+                        "is not known. Choose one of " + String.join(", ", SignallingSystem.ids()) + "."));
+    }
 }

@@ -4,15 +4,17 @@ import java.util.Optional;
 import org.clockface.domain.network.DirectedTrack;
 import org.clockface.domain.network.Track;
 import org.clockface.domain.running.Resource;
+import org.clockface.domain.scenario.Separation;
 import org.clockface.report.internal.Measure;
 
 /** Where a resource lies on a track, from a train's entry. A turnout belongs to the track that leads up to it. */
 record Extent(double fromM, double toM) {
-    static Optional<Extent> on(DirectedTrack way, Resource resource) {
+    private static final double DRAWN_MOVING_BLOCK_M = 500;
+
+    static Optional<Extent> on(DirectedTrack way, Resource resource, Separation separation) {
         Track track = way.track();
         return switch (resource.kind()) {
-            case SECTION ->
-                resource.place().equals(track.id()) ? Optional.of(section(way, resource.section())) : Optional.empty();
+            case SECTION -> resource.place().equals(track.id()) ? section(way, resource, separation) : Optional.empty();
             case TURNOUT ->
                 resource.place().equals(track.node(way.exit()))
                         ? Optional.of(point(Measure.lengthM(track)))
@@ -26,11 +28,19 @@ record Extent(double fromM, double toM) {
         };
     }
 
-    private static Extent section(DirectedTrack way, int section) {
-        double sectionM = Measure.sectionM(way.track());
-        double oneEndM = way.along((section - 1) * sectionM);
-        double otherEndM = way.along(section * sectionM);
-        return new Extent(Math.min(oneEndM, otherEndM), Math.max(oneEndM, otherEndM));
+    /** Only track that must be empty is drawn. Under moving block the middle length of each few stands for them all. */
+    private static Optional<Extent> section(DirectedTrack way, Resource resource, Separation separation) {
+        int count = separation.sectionsOf(way.track());
+        double sectionM = way.track().lengthM() / count;
+        int together = separation.system().hasMovingBlock() ? (int) Math.max(1, DRAWN_MOVING_BLOCK_M / sectionM) : 1;
+        int before = (resource.section() - 1) / together * together;
+        int last = Math.min(count, before + together);
+        if (resource.relative() || resource.section() != (before + 1 + last) / 2) {
+            return Optional.empty();
+        }
+        double oneEndM = way.along(before * sectionM);
+        double otherEndM = way.along(last * sectionM);
+        return Optional.of(new Extent(Math.min(oneEndM, otherEndM), Math.max(oneEndM, otherEndM)));
     }
 
     private static Extent point(double atM) {

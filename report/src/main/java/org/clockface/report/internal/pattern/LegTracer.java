@@ -9,6 +9,7 @@ import org.clockface.domain.network.DirectedTrack;
 import org.clockface.domain.network.Running;
 import org.clockface.domain.running.LegClaims;
 import org.clockface.domain.running.LegRun;
+import org.clockface.domain.scenario.Separation;
 import org.clockface.report.internal.Measure;
 
 /** Cuts the motion and blocking times of a leg into a shape for each of its tracks. */
@@ -23,11 +24,13 @@ final class LegTracer {
     private record Moment(double timeS, double atM, double speedKmh) {}
 
     private final LegRun run;
+    private final Separation separation;
     private final LegClaims claims;
     private final List<DirectedTrack> steps;
     private final Deque<LegRun.Sample> samples;
 
-    LegTracer(LegRun run) {
+    LegTracer(LegRun run, Separation separation) {
+        this.separation = separation;
         this.run = run;
         claims = run.claims();
         steps = run.route().steps();
@@ -137,7 +140,7 @@ final class LegTracer {
     private List<Shape.Block> blocks(int step, int startS) {
         List<Shape.Block> blocks = new ArrayList<>();
         for (LegClaims.Blocking blocking : claims.blockings()) {
-            Extent.on(steps.get(step), blocking.resource())
+            Extent.on(steps.get(step), blocking.resource(), separation)
                     .ifPresent(extent -> blocks.add(new Shape.Block(
                             Measure.whole(extent.fromM()),
                             Measure.whole(extent.toM()),

@@ -3,6 +3,7 @@ package org.clockface.report.internal.pattern;
 import java.util.List;
 import org.clockface.analysis.TrainRun;
 import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.scenario.Separation;
 import org.clockface.formats.CheckedPattern;
 
 /**
@@ -30,8 +31,9 @@ public record PatternView(
         List<CheckedPattern> shown = patterns.subList(0, Math.min(patterns.size(), MOST_CANDIDATES));
         Scenario scenario = shown.get(0).scenario();
         Families families = new Families(scenario);
-        Shapes shapes = new Shapes();
-        Places places = new Places(scenario.network());
+        Separation separation = scenario.settings().signalling().separation();
+        Shapes shapes = new Shapes(separation);
+        Places places = new Places(scenario.network(), separation);
         List<CandidateView> candidates = shown.stream()
                 .map(pattern -> CandidateView.of(pattern, families, shapes, places))
                 .toList();

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.clockface.analysis.Asset;
 import org.clockface.domain.network.Network;
-import org.clockface.domain.network.Running;
 import org.clockface.domain.network.Track;
 import org.clockface.domain.running.Resource;
+import org.clockface.domain.scenario.Separation;
 import org.clockface.report.internal.Measure;
 
 /** Finds on the track the places that the checker names. */
@@ -21,7 +21,7 @@ final class Places {
     private final Network network;
     private final Map<String, Place> byResource = new HashMap<>();
 
-    Places(Network network) {
+    Places(Network network, Separation separation) {
         this.network = network;
         for (Track track : network.tracks()) {
             if (track.location().isPresent()) {
@@ -39,12 +39,13 @@ final class Places {
                 double share = track.lengthM() == 0 ? 0.5 : crossing.atM() / track.lengthM();
                 add(new Resource(Resource.Kind.CROSSING, crossing.id(), 0), new Spot(track.id(), share));
             }
-            if (track.running() instanceof Running.Signalled) {
-                int count = Measure.whole(track.lengthM() / Measure.sectionM(track));
-                for (int section = 1; section <= count; section++) {
-                    add(
-                            new Resource(Resource.Kind.SECTION, track.id(), section),
-                            new Spot(track.id(), (section - 0.5) / count));
+            int count = separation.sectionsOf(track);
+            for (int number = 1; number <= count; number++) {
+                Resource section = new Resource(Resource.Kind.SECTION, track.id(), number);
+                Spot spot = new Spot(track.id(), (number - 0.5) / count);
+                add(section, spot);
+                if (separation.system().hasRelativeBraking()) {
+                    add(section.asRelative(), spot);
                 }
             }
         }

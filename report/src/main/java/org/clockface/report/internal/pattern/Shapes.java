@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clockface.analysis.TrainRun;
+import org.clockface.domain.scenario.Separation;
 
 /** Turns trains' runs into shapes, and keeps each different shape once. */
 final class Shapes {
     private final Map<Shape, Integer> indexes = new LinkedHashMap<>();
+    private final Separation separation;
 
     /**
      * A shape as one train runs it.
@@ -20,11 +22,15 @@ final class Shapes {
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record Stretch(int shape, int timeS, int startM) {}
 
+    Shapes(Separation separation) {
+        this.separation = separation;
+    }
+
     List<Stretch> stretchesOf(TrainRun train) {
         List<Stretch> stretches = new ArrayList<>();
         int coveredM = 0;
         for (TrainRun.Leg leg : train.legs()) {
-            List<LegTracer.Traced> traced = new LegTracer(leg.run()).trace();
+            List<LegTracer.Traced> traced = new LegTracer(leg.run(), separation).trace();
             int startM = coveredM - traced.get(0).shape().points().get(0).atM();
             for (LegTracer.Traced each : traced) {
                 Shape shape = each.shape();
