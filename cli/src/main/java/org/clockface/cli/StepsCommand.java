@@ -1,0 +1,144 @@
+package org.clockface.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clockface.domain.headway.BrakingSteps;
+import org.clockface.domain.headway.Headway;
+import org.clockface.domain.headway.HeadwayBasis;
+import org.clockface.domain.headway.PlacedSteps;
+import org.clockface.domain.headway.StepDesigner;
+import org.clockface.domain.units.Speed;
+import org.clockface.formats.Json;
+import org.clockface.formats.headway.StepsStudy;
+import org.clockface.formats.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Evaluates or designs braking in steps. */
+@Command(
+        name = "steps",
+        description =
+                "Designs the braking steps that keep a number of paths for the least loss of time, or evaluates yours.",
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  clockface headway steps --speed 360 --to 200 --paths 21",
+            "  clockface headway steps --steps 360,330,290,245,200",
+            "  clockface headway steps --scenario my-line --at main --at-m 60km --to 160 --headway 150 --out out/works"
+        })
+final class StepsCommand extends HeadwaySubcommand {
+    @Option(names = "--to", paramLabel = "SPEED", converter = SpeedConverter.class, description = "The last speed.")
+    private @Nullable Speed to;
+
+    @Option(names = "--paths", paramLabel = "N", description = "Design steps that keep so many paths an hour.")
+    private @Nullable Integer paths;
+
+    @Option(
+            names = "--headway",
+            paramLabel = "TIME",
+            converter = SecondsConverter.class,
+            description = "Or that keep this headway.")
+    private @Nullable Double headwayS;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "SPEED",
+            split = ",",
+            converter = SpeedConverter.class,
+            description = "Or evaluate these speeds. --speed and --to may give the first and the last.")
+    private List<Speed> given = new ArrayList<>();
+
+    @Option(
+            names = "--grid",
+            paramLabel = "SPEED",
+            converter = SpeedConverter.class,
+            description = "Designed speeds are multiples of this. Default: 5.")
+    private Speed grid = StepDesigner.USUAL_GRID;
+
+    @Mixin
+    private StepsPlacing placing = new StepsPlacing();
+
+    @Mixin
+    private HeadwayArguments arguments = new HeadwayArguments();
+
+    @Mixin
+    private StudyOutput output = new StudyOutput();
+
+    @Override
+    int run() throws IOException {
+        require(
+                Stream.of(paths, headwayS).filter(Objects::nonNull).count() + (given.isEmpty() ? 0 : 1) == 1,
+                "Give one of --paths, --headway and --steps.");
+        require(to != null || !given.isEmpty(), "Give the last speed with --to.");
+        require(paths == null || paths > 0, "--paths must be at least 1.");
+        output.refuseBadOptions();
+        placing.check(this, output);
+        HeadwayArguments.Chosen chosen = arguments.choose(this, given.isEmpty() ? null : given.get(0), placing.track());
+        require(chosen.cases().size() == 1, "Steps are for one method and one signalling system at a time.");
+        HeadwayBasis basis = chosen.cases().get(0).basis();
+        List<Speed> speeds = speeds(chosen.line());
+        BrakingSteps steps = BrakingSteps.of(basis, speeds);
+        StepDesigner designer =
+                new StepDesigner(basis, chosen.line(), steps.last().to(), grid);
+        double allowedS = Math.ceil(steps.headwayS()) + 1;
+        if (given.isEmpty()) {
+            allowedS =
+                    paths == null ? Objects.requireNonNull(headwayS) : Headway.longestForS(paths, chosen.occupancy());
+            double wantedS = placing.track() == null ? allowedS : PlacedSteps.allowingForRoundingS(allowedS);
+            Optional<BrakingSteps> designed = designer.keeping(wantedS);
+            if (designed.isEmpty()) {
+                return impossible(wantedS, designer.leastHeadwayS(), chosen.occupancy());
+            }
+            steps = designed.get();
+        }
+        Study.Builder study = new StepsStudy(basis, steps, designer, chosen.occupancy()).builder();
+        if (placing.track() != null) {
+            placing.place(
+                    study,
+                    steps,
+                    allowedS,
+                    arguments.scenario(),
+                    chosen.source().orElseThrow(),
+                    output.folder().orElseThrow());
+        }
+        arguments.show(output, chosen, study.build());
+        return ExitCode.VALID;
+    }
+
+    private List<Speed> speeds(Speed line) {
+        List<Speed> speeds = new ArrayList<>(given);
+        if (speeds.isEmpty() || !speeds.get(0).equals(line)) {
+            speeds.add(0, line);
+        }
+        if (to != null && (given.isEmpty() || !speeds.get(speeds.size() - 1).equals(to))) {
+            speeds.add(to);
+        }
+        return speeds;
+    }
+
+    private int impossible(double wantedS, double leastS, double occupancy) {
+        String reason = String.format(
+                Locale.ROOT,
+                "No steps on this grid keep a headway of %.1f s%s. The least is %.1f s, which gives %s an hour."
+                        + " Shorter sections or a finer --grid may do better.",
+                wantedS,
+                placing.track() == null ? "" : ", which allows for blocking times in whole seconds",
+                leastS,
+                PatternPrinter.count(Headway.pathsPerHour(leastS, occupancy), "path"));
+        command().getErr().println("Impossible: " + reason);
+        if (command().getParseResult().hasMatchedOption("--json")) {
+            ObjectNode json = Json.object().put("status", "impossible");
+            Json.putTexts(json, "reasons", List.of(reason));
+            command().getOut().print(Json.text(json.put("leastHeadwayS", leastS)));
+        }
+        return ExitCode.IMPOSSIBLE;
+    }
+}
