@@ -1,6 +1,7 @@
 package org.clockface.analysis.capacity;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import org.clockface.domain.network.Track;
 import org.clockface.domain.running.Chainage;
 import org.clockface.domain.running.LegRun;
 import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.scenario.Separation;
 
 /** Works out a {@link HeadwayProfile} from a procession of trains. */
 final class HeadwayTracer {
@@ -29,6 +31,8 @@ final class HeadwayTracer {
             return new Need(Math.max(headwayS, other.headwayS), train, leg);
         }
     }
+
+    private record Place(Asset.Kind kind, String name, int part) {}
 
     private record Holder(int train, Hold hold, Need first) {}
 
@@ -79,7 +83,7 @@ final class HeadwayTracer {
     private HeadwayProfile profile() {
         List<HeadwayProfile.Point> points = new ArrayList<>();
         double[] greatestS = new double[choices.legs().size()];
-        needs.entrySet().stream()
+        worstAtEachPlace().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.comparingInt(Need::train)))
                 .forEach(entry -> {
                     Need need = entry.getValue();
@@ -98,6 +102,23 @@ final class HeadwayTracer {
                 IntStream.rangeClosed(0, choices.legs().size())
                         .mapToObj(this::stop)
                         .toList());
+    }
+
+    /** A section under REBAD is two assets, and moving block has far more of them than a reader needs. */
+    private Collection<Map.Entry<Asset, Need>> worstAtEachPlace() {
+        Separation separation = scenario.settings().signalling().separation();
+        Map<Place, Map.Entry<Asset, Need>> worst = new LinkedHashMap<>();
+        for (Map.Entry<Asset, Need> entry : needs.entrySet()) {
+            Asset asset = entry.getKey();
+            int part = asset.kind() == Asset.Kind.SECTION
+                    ? (asset.section() - 1) / separation.shownTogether(track(asset))
+                    : 0;
+            worst.merge(
+                    new Place(asset.kind(), asset.place(), part),
+                    entry,
+                    (one, other) -> other.getValue().headwayS() > one.getValue().headwayS() ? other : one);
+        }
+        return worst.values();
     }
 
     private HeadwayProfile.Stop stop(int leg) {

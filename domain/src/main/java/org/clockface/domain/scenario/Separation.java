@@ -16,6 +16,8 @@ public record Separation(
     /** Level 2. The rates are those of the REBAD paper for a train without eddy-current brakes. */
     public static final Separation DEFAULT = new Separation(SignallingSystem.ETCS_2, 0.8, 1.05, 100);
 
+    private static final double SHOWN_M = 500;
+
     public Separation with(SignallingSystem other) {
         return new Separation(other, emergencyBrakingMs2, leaderBrakingMs2, movingBlockM);
     }
@@ -28,6 +30,11 @@ public record Separation(
     /** The strongest braking to expect of a train, which is never weaker than its service braking. */
     public double leaderMs2(double serviceMs2) {
         return Math.max(leaderBrakingMs2, serviceMs2);
+    }
+
+    /** How many sections of a track a chart or table shows as one: under moving block, those of about half a kilometre. */
+    public int shownTogether(Track track) {
+        return system.hasMovingBlock() ? (int) Math.max(1, SHOWN_M * sectionsOf(track) / track.lengthM()) : 1;
     }
 
     /** Into how many equal sections a track is divided; none if it is timed. */

@@ -36,7 +36,7 @@ public record SameSpeedStudy(
                         .of(line.basicTrainsPerHour(speed)))
                 .figure(Field.number("extendedTrainsPerHour", "Trains an hour, extended separation", "", 1)
                         .of(line.extendedTrainsPerHour(speed, turnout)))
-                .figure(metres("extraSeparationM", "Extra separation behind a diverging train")
+                .figure(metres("extraSeparationM", "Extra separation for diverging")
                         .of(extraM))
                 .figure(Field.number("bestSpeedKmh", "Speed with the most trains", "km/h", 1)
                         .of(best.kmh()))
@@ -123,7 +123,8 @@ public record SameSpeedStudy(
     private static StudyChart apart(
             String key, String title, double chosenM, double shownM, DoubleUnaryOperator lostS) {
         double mostKm = Math.max(shownM, chosenM) / 1000;
-        DoubleStream places = IntStream.rangeClosed(0, POINTS).mapToDouble(i -> mostKm * i / POINTS);
+        // Closer together near zero, where the loss at two stops rises most steeply.
+        DoubleStream places = IntStream.rangeClosed(0, POINTS).mapToDouble(i -> mostKm * i * i / (POINTS * POINTS));
         double chosenS = lostS.applyAsDouble(chosenM);
         return StudyChart.of(key, title, APART, LOST)
                 .with("Time lost", Style.LINE, places, km -> lostS.applyAsDouble(km * 1000))

@@ -9,8 +9,6 @@ import org.clockface.report.internal.Measure;
 
 /** Where a resource lies on a track, from a train's entry. A turnout belongs to the track that leads up to it. */
 record Extent(double fromM, double toM) {
-    private static final double DRAWN_MOVING_BLOCK_M = 500;
-
     static Optional<Extent> on(DirectedTrack way, Resource resource, Separation separation) {
         Track track = way.track();
         return switch (resource.kind()) {
@@ -32,7 +30,7 @@ record Extent(double fromM, double toM) {
     private static Optional<Extent> section(DirectedTrack way, Resource resource, Separation separation) {
         int count = separation.sectionsOf(way.track());
         double sectionM = way.track().lengthM() / count;
-        int together = separation.system().hasMovingBlock() ? (int) Math.max(1, DRAWN_MOVING_BLOCK_M / sectionM) : 1;
+        int together = separation.shownTogether(way.track());
         int before = (resource.section() - 1) / together * together;
         int last = Math.min(count, before + together);
         if (resource.relative() || resource.section() != (before + 1 + last) / 2) {

@@ -5,7 +5,7 @@ import { drawCurves } from "report/study/curves.js";
 
 /** A table with more rows scrolls under its heading, and one with more columns has the page's width. */
 const MOST_ROWS = 24;
-const MOST_COLUMNS = 6;
+const MOST_COLUMNS = 4;
 /** A value that is longer does not fit a tile in large type. */
 const LONGEST_VALUE = 12;
 
