@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.clockface.formats.internal.table.FormulaGuard;
 
 /** Builds a CSV table that is safe to open in a spreadsheet. Give a row's cells in order, then end it. */
 public final class TableWriter {
     private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
+    private static final CSVFormat QUOTED =
+            FORMAT.builder().setQuoteMode(QuoteMode.ALL).get();
 
     private final int width;
     private final StringBuilder csv = new StringBuilder();
@@ -54,7 +57,10 @@ public final class TableWriter {
         }
         try {
             for (int i = 0; i < width; i++) {
-                FORMAT.print(cells.get(i), csv, i == 0);
+                String cell = cells.get(i);
+                // A spreadsheet may split at these too.
+                boolean splits = cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0;
+                (splits ? QUOTED : FORMAT).print(cell, csv, i == 0);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

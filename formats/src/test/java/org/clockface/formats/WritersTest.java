@@ -27,6 +27,16 @@ class WritersTest {
     }
 
     @Test
+    void escapesWhatASpreadsheetWithAnotherSeparatorWouldTakeForAFormula() {
+        TableWriter table = new TableWriter("name");
+        table.text("a;=1+1").endRow();
+        table.text("a\t@b\n-c").endRow();
+        table.text("\uFF1D1+1").endRow();
+        table.text("a; b-c").endRow();
+        assertThat(table.toCsv()).isEqualTo("name\n\"a;'=1+1\"\n\"a\t'@b\n'-c\"\n'\uFF1D1+1\n\"a; b-c\"\n");
+    }
+
+    @Test
     void refusesARowOfTheWrongWidth() {
         assertThatThrownBy(() -> new TableWriter("a", "b").text("x").endRow())
                 .isInstanceOf(IllegalStateException.class);
