@@ -51,6 +51,7 @@ final class TimetableRows {
         Network network = scenario.network();
         services = new Names(scenario.services().stream().map(Service::id).toList(), "services.csv", true, problems);
         locations = new Names(network.locations().stream().map(Location::id).toList(), "locations.csv", true, problems);
+        network.locations().forEach(location -> locations.entitle(location.id(), location.name()));
         tracks = new Names(
                 network.tracks().stream().map(Track::id).toList(),
                 "layout " + Spelling.quote(scenario.layout()),

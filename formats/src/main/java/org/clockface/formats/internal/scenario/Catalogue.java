@@ -11,12 +11,15 @@ import org.clockface.formats.internal.table.Names;
 import org.clockface.formats.internal.table.Row;
 import org.clockface.formats.internal.table.Table;
 import org.clockface.formats.internal.text.Problems;
+import org.clockface.formats.internal.text.Values;
 
 /**
  * The things that a table defines. An id is known even if its row has an error, so that the rows that refer to it are
  * not blamed too, but only a sound row has a value.
  */
 final class Catalogue<T> {
+    private static final Column<String> NAME = Column.optional("name", Values.TEXT);
+
     private final Map<String, Row> rows;
     private final Map<String, T> values = new LinkedHashMap<>();
     private final Names names;
@@ -26,6 +29,7 @@ final class Catalogue<T> {
         rows = byId(table, id);
         complete = table.readable() && table.rows().stream().allMatch(row -> row.has(id));
         names = new Names(rows.keySet(), sheet.fileName(), complete, problems);
+        rows.forEach((known, row) -> names.entitle(known, row.text(NAME)));
     }
 
     /** The first row with each id. Later ones are reported. */

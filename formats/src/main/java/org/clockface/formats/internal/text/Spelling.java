@@ -4,12 +4,13 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Quotes names in messages, and finds the one that was probably meant. */
 public final class Spelling {
     private static final int LONGEST_QUOTED = 60;
     private static final int MOST_OFFERED = 8;
+    private static final int LONGEST_COMPARED = 200;
 
     private Spelling() {}
 
@@ -17,11 +18,14 @@ public final class Spelling {
         return "'" + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text) + "'";
     }
 
-    /** The known name that is fewest slips away, if any is close. */
+    /** The known name that is fewest slips away, if any is close. Two letters swapped are one slip. */
     public static Optional<String> nearest(String name, Collection<String> known) {
+        if (name.length() > LONGEST_COMPARED) {
+            return Optional.empty();
+        }
         String wanted = name.toLowerCase(Locale.ROOT);
         int allowed = name.length() < 4 ? 1 : name.length() < 12 ? 2 : 3;
-        LevenshteinDistance distance = new LevenshteinDistance(allowed);
+        DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(allowed);
         Optional<String> best = Optional.empty();
         int fewest = allowed + 1;
         for (String candidate : known) {
