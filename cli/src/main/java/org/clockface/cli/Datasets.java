@@ -6,9 +6,11 @@ import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.clockface.formats.NearestName;
 import org.jspecify.annotations.Nullable;
 
 /** The scenarios that are bundled with the program. */
@@ -16,6 +18,21 @@ final class Datasets {
     private static @Nullable Path root;
 
     private Datasets() {}
+
+    /** The names, for help and completion. They are listed only when asked for. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return names().iterator();
+        }
+    }
+
+    /** A sentence for someone who gave a name that no dataset has. */
+    static String advice(String name) {
+        return NearestName.among(names(), name)
+                .map(near -> "Did you mean the bundled dataset '" + near + "'?")
+                .orElseGet(() -> "The bundled datasets are " + String.join(", ", names()) + ".");
+    }
 
     static Optional<Path> find(String name) {
         return names().contains(name) ? Optional.of(root().resolve(name)) : Optional.empty();

@@ -1,6 +1,98 @@
 package org.clockface.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.clockface.formats.AtomicFile;
+import org.clockface.formats.InputException;
+import org.clockface.formats.InputProblem;
+import org.clockface.formats.Json;
+import org.clockface.formats.NewScenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "init")
-final class InitCommand {}
+/** Starts a planner's own scenario. */
+@Command(
+        name = "init",
+        description = "Writes a small scenario to edit, or a copy of a bundled dataset.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  clockface init my-line",
+            "  clockface init my-line --from mixed-main-line",
+            "  clockface init my-line --schema-only"
+        })
+final class InitCommand implements Callable<Integer> {
+    private static final String STARTER = "starter";
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "DIR", description = "A new or empty folder.")
+    private Path folder = Path.of("");
+
+    @Option(
+            names = "--from",
+            paramLabel = "NAME",
+            completionCandidates = Datasets.Names.class,
+            description = "The dataset to copy: ${COMPLETION-CANDIDATES}. Default: " + STARTER + ".")
+    private @Nullable String from;
+
+    @Option(
+            names = "--schema-only",
+            description = "Only write or renew " + NewScenario.SCHEMA_FILE + ", in a folder that may be in use.")
+    private boolean schemaOnly;
+
+    @Option(names = "--json", description = "Print the folder and its files as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        if (schemaOnly && from != null) {
+            throw new ParameterException(command, "--schema-only copies no dataset. Leave out it or --from.");
+        }
+        List<String> files = write(command);
+        PrintWriter out = command.getOut();
+        if (json) {
+            ObjectNode result = Json.object().put("folder", folder.toString());
+            Json.putTexts(result, "files", files);
+            out.print(Json.text(result));
+            return ExitCode.VALID;
+        }
+        String shown = TextTable.printable(folder.toString().isEmpty() ? "." : folder.toString());
+        out.println("Wrote in " + shown + ":");
+        files.forEach(file -> out.println("  " + file));
+        if (!schemaOnly) {
+            out.println("Edit the tables in a spreadsheet, or solve them as they are:");
+            out.println("  clockface solve " + (shown.matches("[\\p{L}\\p{N}_./-]+") ? shown : '"' + shown + '"'));
+        }
+        return ExitCode.VALID;
+    }
+
+    private List<String> write(CommandLine command) {
+        String name = Objects.requireNonNullElse(from, STARTER);
+        Path original = Datasets.find(name)
+                .orElseThrow(() -> new ParameterException(
+                        command, "There is no dataset '" + TextTable.printable(name) + "'. " + Datasets.advice(name)));
+        try {
+            if (schemaOnly) {
+                AtomicFile.write(folder.resolve(NewScenario.SCHEMA_FILE), NewScenario.schema());
+                return List.of(NewScenario.SCHEMA_FILE);
+            }
+            return NewScenario.copy(original, folder);
+        } catch (IOException e) {
+            throw new InputException(List.of(new InputProblem(
+                    folder.toString(), 0, 0, "the folder cannot be written. Check its permissions, or name another.")));
+        }
+    }
+}

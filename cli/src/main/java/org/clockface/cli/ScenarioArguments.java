@@ -22,6 +22,7 @@ final class ScenarioArguments {
     @Parameters(
             index = "0",
             paramLabel = "SCENARIO",
+            completionCandidates = Datasets.Names.class,
             description = "A scenario folder, or the name of a bundled dataset.")
     private String name = "";
 
@@ -64,8 +65,8 @@ final class ScenarioArguments {
                     name,
                     0,
                     0,
-                    "There is no such folder. Name a scenario folder, or a bundled dataset: "
-                            + String.join(", ", Datasets.names()) + ".")));
+                    "There is no such folder. Name a scenario's folder, or make one with init. "
+                            + Datasets.advice(name))));
         }
         return ScenarioReader.open(bundled.orElse(folder), name);
     }

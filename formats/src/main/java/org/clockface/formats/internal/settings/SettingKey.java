@@ -10,7 +10,7 @@ import org.clockface.formats.internal.text.ValueType;
  * @param clearable whether {@code none} takes its value away
  */
 public record SettingKey<T>(String name, ValueType<T> type, boolean clearable, String description) {
-    private static final String WILDCARD = "NAME";
+    static final String WILDCARD = "NAME";
 
     /** This key for one corridor. */
     public SettingKey<T> of(String chosen) {

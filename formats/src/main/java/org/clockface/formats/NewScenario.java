@@ -1,0 +1,79 @@
+package org.clockface.formats;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.clockface.formats.internal.settings.Keys;
+import org.clockface.formats.internal.settings.SettingsSchema;
+import org.clockface.formats.internal.text.Place;
+import org.clockface.formats.internal.text.Problems;
+
+/** Starts a scenario as a copy of another, with a JSON Schema by which an editor completes and checks its settings. */
+public final class NewScenario {
+    public static final String SCHEMA_FILE = "scenario.schema.json";
+
+    private static final String SETTINGS_FILE = "scenario.json";
+
+    private NewScenario() {}
+
+    /** The schema of every setting that this version reads. */
+    public static String schema() {
+        return Json.text(SettingsSchema.of(Keys.all()));
+    }
+
+    /**
+     * Copies a scenario whose files are UTF-8 text, from any file system.
+     *
+     * @return the names of the files written
+     * @throws InputException unless the folder is new, or holds only hidden files such as a repository's
+     */
+    public static List<String> copy(Path original, Path folder) throws IOException {
+        refuseUsed(folder);
+        Map<String, String> files = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(original)) {
+            for (Path path : paths.filter(Files::isRegularFile).toList()) {
+                String name = original.relativize(path).toString();
+                if (!name.startsWith(".")) {
+                    files.put(name, Files.readString(path));
+                }
+            }
+        }
+        files.computeIfPresent(SETTINGS_FILE, (name, settings) -> referToSchema(settings));
+        files.put(SCHEMA_FILE, schema());
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            AtomicFile.write(folder.resolve(file.getKey()), file.getValue());
+        }
+        return List.copyOf(files.keySet());
+    }
+
+    /** Edits the text, so that the rest keeps its layout. */
+    private static String referToSchema(String settings) {
+        String key = '"' + Keys.SCHEMA.name() + '"';
+        int inside = settings.indexOf('{') + 1;
+        return settings.contains(key)
+                ? settings
+                : settings.substring(0, inside) + "\n  " + key + ": \"./" + SCHEMA_FILE + "\","
+                        + settings.substring(inside);
+    }
+
+    /** Even a file of another name could be read as a part of the new scenario. */
+    private static void refuseUsed(Path folder) throws IOException {
+        Place place = Place.of(folder.toAbsolutePath().normalize().toString());
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> entries = Files.list(folder)) {
+                if (entries.anyMatch(
+                        entry -> !String.valueOf(entry.getFileName()).startsWith("."))) {
+                    throw new Problems()
+                            .fatal(place, "the folder is not empty, and was left as it is. Name a new folder.");
+                }
+            }
+        } else if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Problems().fatal(place, "this is a file, and was left as it is. Name a new folder.");
+        }
+    }
+}
