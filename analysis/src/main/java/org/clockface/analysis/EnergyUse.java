@@ -108,7 +108,8 @@ public record EnergyUse(Map<String, Energy> byStock, List<String> omissions) {
         List<String> ids =
                 stock.stream().filter(lacks).map(RollingStock::id).sorted().toList();
         if (!ids.isEmpty()) {
-            omissions.add("No " + column + " is given for stock " + String.join(", ", ids) + ", so " + effect + ".");
+            omissions.add(
+                    "rolling-stock.csv gives no " + column + " for " + String.join(", ", ids) + ", so " + effect + ".");
         }
     }
 }

@@ -78,10 +78,6 @@ public record LoneRun(Service service, List<Leg> legs) {
         return legs.get(legs.size() - 1).arrivalS();
     }
 
-    public int dwellS() {
-        return legs.stream().mapToInt(Leg::dwellS).sum();
-    }
-
     /** Timed track counts with the length that it is given, if any. */
     public double distanceM() {
         return legs.stream().mapToDouble(leg -> leg.run().distanceM()).sum();

@@ -72,8 +72,11 @@ public record RunStudy(
         return run.journeyS() - flatOut.journeyS();
     }
 
-    /** That time as a percentage of the base time, which is the flat-out running time without dwells. */
+    /** That time as a percentage of the base time, which is the flat-out running time on signalled track. */
     public double marginPercent(LoneRun run) {
-        return 100.0 * marginS(run) / Math.max(1, flatOut.journeyS() - flatOut.dwellS());
+        double baseS = flatOut.legs().stream()
+                .mapToDouble(leg -> leg.run().signalledS())
+                .sum();
+        return baseS == 0 ? 0 : 100 * marginS(run) / baseS;
     }
 }

@@ -148,6 +148,14 @@ class MarginSpreadTest {
     }
 
     @Test
+    void onThreeMotorsOfFourATrainStillGainsSpeedAt300OnTheLevelButNotUphill() {
+        Traction weakened = Railway.EXPRESS.traction().orElseThrow().withMotorsOut(1);
+
+        assertThat(weakened.accelerationMs2(300 / 3.6, 0)).isPositive();
+        assertThat(weakened.accelerationMs2(300 / 3.6, 0.01)).isNegative();
+    }
+
+    @Test
     void aDirectionHasItsOwnMargin() {
         Railway railway = line(200, 50_000)
                 .with(new Margin(2, Optional.empty(), 0, CRUISE, Map.of("back", SEVEN.withSpread(END))));

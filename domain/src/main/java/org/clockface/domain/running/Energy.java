@@ -11,7 +11,7 @@ import org.clockface.domain.stock.Formation;
  * @param tractionKwh the work at the wheels divided by the efficiency, if that is known
  * @param regeneratedKwh given back by braking, as a positive figure
  * @param distanceM the distance that these figures cover
- * @param seatKm seats times that distance; absent if the seats of any train that moved are unknown
+ * @param seatKm seats times that distance; absent if any train that moved has no seats, or they are unknown
  * @param countedS the time that these figures cover
  * @param uncountedS the time that they leave out
  */
@@ -39,6 +39,7 @@ public record Energy(
                 distanceM == 0
                         ? OptionalDouble.of(0)
                         : formation.seats().stream()
+                                .filter(seats -> seats > 0)
                                 .mapToDouble(seats -> seats * distanceM / 1000)
                                 .findFirst(),
                 timeS,

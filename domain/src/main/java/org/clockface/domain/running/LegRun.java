@@ -75,6 +75,14 @@ public final class LegRun {
         return timings.get(timings.size() - 1).timeS();
     }
 
+    /** The part of the running time that is spent on signalled track. */
+    public double signalledS() {
+        return motion.parts().stream()
+                .filter(Motion.Stretch.class::isInstance)
+                .mapToDouble(Motion.Part::durationS)
+                .sum();
+    }
+
     public int pathingS() {
         return pathingS;
     }
