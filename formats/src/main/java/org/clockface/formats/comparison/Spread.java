@@ -3,12 +3,10 @@ package org.clockface.formats.comparison;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.clockface.analysis.simulation.Estimate;
 
 /** One figure over several seeds. */
 public record Spread(List<Double> values) {
-    /** Student's t that chance exceeds, either way, one time in twenty, by degrees of freedom from 1. */
-    private static final double[] CRITICAL_T = {12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228};
-
     /** Means that differ by less than this differ only by rounding. */
     private static final double ROUNDING = 1e-9;
 
@@ -46,7 +44,7 @@ public record Spread(List<Double> values) {
         }
         double freedom = Math.pow(mine + theirs, 2)
                 / (mine * mine / (values.size() - 1) + theirs * theirs / (other.values.size() - 1));
-        return OptionalDouble.of(criticalT((int) (freedom + ROUNDING)) * Math.sqrt(mine + theirs));
+        return OptionalDouble.of(Estimate.criticalT((int) (freedom + ROUNDING)) * Math.sqrt(mine + theirs));
     }
 
     boolean differsFrom(Spread other, double noise) {
@@ -58,12 +56,5 @@ public record Spread(List<Double> values) {
         return values.stream().mapToDouble(value -> Math.pow(value - mean, 2)).sum()
                 / (values.size() - 1)
                 / values.size();
-    }
-
-    /** Beyond the table, the first terms of its series are good to 0.01. */
-    private static double criticalT(int freedom) {
-        return freedom <= CRITICAL_T.length
-                ? CRITICAL_T[freedom - 1]
-                : 1.96 + 2.37 / freedom + 2.82 / freedom / freedom;
     }
 }

@@ -1,0 +1,175 @@
+package org.clockface.analysis.simulation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.clockface.analysis.TrainRun;
+import org.clockface.domain.network.DirectedTrack;
+import org.clockface.domain.network.Network;
+import org.clockface.domain.network.Route;
+import org.clockface.domain.running.RunCalculator;
+import org.clockface.domain.scenario.Margin;
+import org.clockface.domain.scenario.Settings;
+
+/**
+ * What a late train can do at each step, found by setting its planned run against its quickest: at line speed, with no
+ * margin or pathing time.
+ */
+final class Pace {
+    /** The lateness that can be made up since the step before; negative under a speed restriction. */
+    final int[] recoveryS;
+
+    /** How much sooner a claim comes at full speed than its place in the run would say, because the reach is longer. */
+    final int[] leadS;
+
+    /** The sum of the recoveries up to each step. */
+    private final int[] recoveredS;
+
+    private final Programme programme;
+
+    /** For each step of a leg, the planned time less the quickest. */
+    private final int[] spareS;
+
+    private record Working(String service, Route route, int fromVisit, boolean last) {}
+
+    private Pace(Programme programme, Network network) {
+        this.programme = programme;
+        int steps = programme.entries.length;
+        recoveryS = new int[steps + 1];
+        recoveredS = new int[steps];
+        leadS = new int[steps];
+        spareS = new int[steps];
+        Settings settings = programme.scenario.settings();
+        RunCalculator calculator = new RunCalculator(programme
+                .scenario
+                .withNetwork(network)
+                .withSettings(new Settings(
+                        settings.period(),
+                        settings.signalling(),
+                        Margin.NONE,
+                        settings.freedom(),
+                        settings.corridors(),
+                        settings.weights())));
+        Map<Working, List<Step>> quickest = new ConcurrentHashMap<>();
+        IntStream.range(0, programme.trains.size()).parallel().forEach(number -> {
+            TrainRun train = programme.trains.get(number);
+            List<List<Step>> legs = train.legs().stream()
+                    .map(leg -> quickest.computeIfAbsent(
+                            new Working(
+                                    train.service().id(),
+                                    leg.run().route(),
+                                    leg.fromVisit(),
+                                    leg.toVisit() == train.visits().size() - 1),
+                            working -> LegSteps.of(
+                                    network,
+                                    train,
+                                    leg,
+                                    calculator.run(
+                                            train.service(),
+                                            over(network, working.route()),
+                                            working.fromVisit() == 0,
+                                            working.last()))))
+                    .toList();
+            measure(number, legs);
+        });
+    }
+
+    static Pace of(Programme programme) {
+        Pace pace = new Pace(programme, programme.scenario.network());
+        pace.spreadSlack();
+        return pace;
+    }
+
+    private static Route over(Network network, Route route) {
+        return new Route(route.steps().stream()
+                .map(way -> new DirectedTrack(network.track(way.track().id()), way.forward()))
+                .toList());
+    }
+
+    private void measure(int number, List<List<Step>> quickest) {
+        TrainRun train = programme.trains.get(number);
+        for (int i = programme.firstStep[number]; i < programme.firstStep[number + 1]; i++) {
+            Journey.Entry entry = programme.entries[i];
+            TrainRun.Leg leg = train.legs().get(entry.leg());
+            List<Step> steps = quickest.get(entry.leg());
+            if (entry.source() >= 0) {
+                spareS[i] = entry.step().anchorS()
+                        - leg.departureS()
+                        - steps.get(entry.source()).anchorS();
+            } else if (entry.visit() == leg.toVisit()) {
+                spareS[i] =
+                        leg.run().runningTimeS() - steps.get(steps.size() - 1).anchorS();
+            }
+        }
+    }
+
+    private boolean startsLeg(int step, int train) {
+        return step == programme.firstStep[train] || programme.entries[step].leg() != programme.entries[step - 1].leg();
+    }
+
+    /** The slack used by a step is the least that any later step of its leg shows, so it never falls. */
+    private void spreadSlack() {
+        int[] slackS = new int[spareS.length];
+        for (int train = 0; train < programme.trains.size(); train++) {
+            int first = programme.firstStep[train];
+            int end = programme.firstStep[train + 1];
+            for (int i = end - 1; i >= first; i--) {
+                slackS[i] = Math.max(
+                        0, i + 1 == end || startsLeg(i + 1, train) ? spareS[i] : Math.min(spareS[i], slackS[i + 1]));
+            }
+            for (int i = first + 1; i < end; i++) {
+                if (startsLeg(i, train)) {
+                    TrainRun.Visit stop = programme.trains.get(train).visits().get(programme.entries[i].visit());
+                    recoveryS[i] = stop.row().departure() - stop.row().arrival() - stop.minDwellS();
+                } else {
+                    // Steps of one second share a lateness, or a headway on timed track could come out short.
+                    slackS[i] =
+                            programme.step(i).anchorS() == programme.step(i - 1).anchorS() ? slackS[i - 1] : slackS[i];
+                    recoveryS[i] = slackS[i] - slackS[i - 1];
+                }
+                recoveredS[i] = recoveredS[i - 1] + recoveryS[i];
+            }
+        }
+        for (int i = 0; i < leadS.length; i++) {
+            leadS[i] = programme.step(i).claimsAtSpeed() ? Math.max(0, spareS[i] - slackS[i]) : 0;
+        }
+    }
+
+    /** The pace on a network with lower speed limits. */
+    Pace restrictedTo(Network network) {
+        Pace slow = new Pace(programme, network);
+        for (int train = 0; train < programme.trains.size(); train++) {
+            int lostS = 0;
+            for (int i = programme.firstStep[train]; i < programme.firstStep[train + 1]; i++) {
+                int laterS = spareS[i] - slow.spareS[i];
+                lostS = startsLeg(i, train) ? 0 : lostS;
+                // What lies ahead of the train, such as its reach, does not show where the train has got to.
+                boolean ahead = programme.step(i).claimsAtSpeed()
+                        || programme.kinds[i] == Step.Kind.REOCCUPY
+                        || (programme.kinds[i] == Step.Kind.RELEASE
+                                && programme.assets.get(programme.asset[i]).id().endsWith(":relative"));
+                int moreS = ahead ? 0 : Math.max(0, laterS - lostS);
+                lostS += moreS;
+                slow.recoveryS[i] = recoveryS[i] - moreS;
+                slow.leadS[i] = programme.step(i).claimsAtSpeed() ? leadS[i] - (laterS - lostS) : 0;
+            }
+        }
+        return slow;
+    }
+
+    /** How late a train makes a claim. If it is making up time it reaches further ahead; if barely late, barely further. */
+    static int claimLateS(int lateS, int leadS) {
+        return Math.max(lateS >> 1, lateS - leadS);
+    }
+
+    /** The reverse: how late a train must be to make a claim this late. */
+    static int lateToClaimS(int claimLateS, int leadS) {
+        return Math.min(2 * claimLateS, claimLateS + leadS);
+    }
+
+    /** The lateness that a train can make up between two of its steps. */
+    int recoverableS(int fromStep, int toStep) {
+        return recoveredS[toStep] - recoveredS[fromStep];
+    }
+}
