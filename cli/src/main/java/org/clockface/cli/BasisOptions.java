@@ -62,7 +62,7 @@ final class BasisOptions {
     private @Nullable Double onBoardS;
 
     @Option(
-            names = "--odometry",
+            names = "--odometry-time",
             paramLabel = "TIME",
             converter = SecondsConverter.class,
             description = "Allowance for error in position. Default: 1.")

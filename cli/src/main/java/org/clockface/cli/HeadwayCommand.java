@@ -20,4 +20,10 @@ import picocli.CommandLine.Command;
             "  clockface headway diverge --speed 360 --turnout-speed 225 --method both",
             "  clockface headway steps --speed 360 --to 200 --paths 21"
         })
-final class HeadwayCommand {}
+final class HeadwayCommand extends HeadwaySubcommand {
+    @Override
+    int run() {
+        throw refusal(
+                "Name a study: " + String.join(", ", command().getSubcommands().keySet()) + ".");
+    }
+}

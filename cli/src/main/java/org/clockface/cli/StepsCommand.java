@@ -32,7 +32,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  clockface headway steps --speed 360 --to 200 --paths 21",
             "  clockface headway steps --steps 360,330,290,245,200",
-            "  clockface headway steps --scenario my-line --at main --at-m 60km --to 160 --headway 150 --out out/works"
+            "  clockface headway steps --to 160 --headway 150 --scenario my-line \\",
+            "      --at main --at-m 60km --out out/works"
         })
 final class StepsCommand extends HeadwaySubcommand {
     @Option(names = "--to", paramLabel = "SPEED", converter = SpeedConverter.class, description = "The last speed.")

@@ -34,7 +34,8 @@ public record Headway(List<Element> elements, OptionalDouble openLineS) {
         EMERGENCY_BRAKING("Emergency braking distance"),
         SPEED_UNCERTAINTY("Speed uncertainty"),
         POWER_RESPONSE("Response to power"),
-        ACCELERATION("Time lost in gaining line speed");
+        ACCELERATION("Time lost in gaining line speed"),
+        WAITING("Waiting, to keep the headway of open line");
 
         private final String title;
 

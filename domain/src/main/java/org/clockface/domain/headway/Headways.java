@@ -53,7 +53,7 @@ public record Headways(HeadwayBasis basis) {
         requireLoss(regainLossS);
         return new Turnouts(basis)
                 .converge(line, turnout, approach, regainLossS)
-                .alternatingWith(open(line));
+                .joining(open(line));
     }
 
     /** A train that starts from a platform as a through train passes it, once it has gained the line speed. */
@@ -62,7 +62,7 @@ public record Headways(HeadwayBasis basis) {
         return new Sum(basis)
                 .time(Part.START, startDelayS)
                 .time(Part.ACCELERATION, regainLossS)
-                .alternatingWith(open(line));
+                .joining(open(line));
     }
 
     /** Either way of joining, with the time lost in gaining speed worked out unless it is given. */

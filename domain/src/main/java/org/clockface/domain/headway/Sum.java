@@ -75,6 +75,12 @@ final class Sum {
         return finish(OptionalDouble.of(open.seconds()));
     }
 
+    /** For a train that ends up on open line behind the other, and so can be no closer than that allows. */
+    Headway joining(Headway open) {
+        return time(Part.WAITING, Math.max(0, open.seconds() - alone().seconds()))
+                .alternatingWith(open);
+    }
+
     private Headway finish(OptionalDouble openLineS) {
         return new Headway(
                 elements.stream()

@@ -73,6 +73,13 @@ class HeadwaysPropertiesTest {
     }
 
     @Test
+    void aJoiningTrainEndsNoCloserThanOpenLineAllows() {
+        Headways headways = new Headways(SYSTRA);
+        assertThat(headways.convergeFromStand(ofKmh(100), 5, 25).seconds())
+                .isCloseTo(headways.open(ofKmh(100)).seconds(), within(1e-9));
+    }
+
+    @Test
     void alternatingTrainsGetNoMorePathsThanOpenLine() {
         Headways headways = new Headways(SYSTRA);
         Headway diverging = headways.diverge(ofKmh(250), ofKmh(225));

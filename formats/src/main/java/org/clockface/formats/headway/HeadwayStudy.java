@@ -51,7 +51,7 @@ public record HeadwayStudy(List<Case> cases, double occupancy) {
         Speed best = first.bestSpeed(Speed.ofKmh(curve.topKmh()));
         double fromKmh = Math.min(best.kmh() / 2, speed.kmh());
         StudyChart headways = headwayChart(curve, fromKmh);
-        if (best.kmh() < curve.topKmh() - 1) {
+        if (best.kmh() > 1 && best.kmh() < curve.topKmh() - 1) {
             study.figure(HeadwayFields.kmh("bestSpeedKmh", "Speed with the least headway")
                     .of(best.kmh()));
             headways = headways.withMark(
@@ -122,7 +122,7 @@ public record HeadwayStudy(List<Case> cases, double occupancy) {
                         openS -> study.figure(HeadwayFields.seconds("openLineS", "Headway of open line")
                                         .of(openS))
                                 .note(
-                                        first.seconds() < openS
+                                        first.seconds() < openS - 1e-6
                                                 ? "Open line needs longer, and so sets the number of paths."
                                                 : "The paths are for these trains and through trains in turn, at the mean of the two headways."));
         return study;
