@@ -93,7 +93,15 @@ class TimetableCsvTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"00:05:00", "12:05:00 AM", "12:05:00\u202Fa.m.", "0:05:00.000", "0.003472222", "3.4722222E-03"})
+            strings = {
+                "00:05:00",
+                "12:05:00 AM",
+                "12:05:00 vorm.",
+                "12:05:00\u202Fa.m.",
+                "0:05:00.000",
+                "0.003472222",
+                "3.4722222E-03"
+            })
     void readsTimesAsSpreadsheetsRewriteThem(String time) throws IOException {
         assertThat(read(Files.readString(SAMPLE).replace("0:05:00", time)).timetable())
                 .isEqualTo(sample());

@@ -4,10 +4,10 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads {@code h:mm:ss}, also as spreadsheets rewrite it. */
+/** Reads {@code h:mm:ss}, also as spreadsheets rewrite it, with AM and PM in English or German. */
 final class ClockText {
     private static final Pattern CLOCK = Pattern.compile(
-            "(\\d{1,4}):([0-5]\\d):([0-5]\\d)(?:[.,]0+)?(?: ?([ap])\\.? ?m\\.?)?", Pattern.CASE_INSENSITIVE);
+            "(\\d{1,4}):([0-5]\\d):([0-5]\\d)(?:[.,]0+)?(?: ?([ap]|vor|nach)\\.? ?m\\.?)?", Pattern.CASE_INSENSITIVE);
 
     private ClockText() {}
 
@@ -21,7 +21,7 @@ final class ClockText {
             if (hours > 12) {
                 return OptionalInt.empty();
             }
-            hours = hours % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
+            hours = hours % 12 + (clock.group(4).matches("(?i)p|nach") ? 12 : 0);
         }
         return OptionalInt.of(hours * 3600 + Integer.parseInt(clock.group(2)) * 60 + Integer.parseInt(clock.group(3)));
     }
