@@ -19,6 +19,7 @@ import org.clockface.formats.internal.table.Column;
 import org.clockface.formats.internal.table.Names;
 import org.clockface.formats.internal.table.Row;
 import org.clockface.formats.internal.table.Table;
+import org.clockface.formats.internal.text.Limits;
 import org.clockface.formats.internal.text.Problems;
 import org.clockface.formats.internal.text.Spelling;
 import org.clockface.formats.internal.text.TimetableTime;
@@ -69,6 +70,14 @@ final class TimetableRows {
             }
             byTrain.computeIfAbsent(row.text(TRAIN), train -> new ArrayList<>()).add(row);
         }
+        byTrain.values().stream()
+                .skip(Limits.TRAINS)
+                .findFirst()
+                .ifPresent(rows -> rows.get(0)
+                        .reject(
+                                TRAIN,
+                                "takes the timetable beyond the limit of " + Limits.TRAINS
+                                        + " trains. Give the trains of one period."));
         // A row without a train may be the start or end that another train seems to lack.
         return new Timetable(
                 byTrain.containsKey("")

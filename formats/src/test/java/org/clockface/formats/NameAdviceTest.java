@@ -29,6 +29,28 @@ class NameAdviceTest {
                 .endsWith("Did you mean 'B', the id of 'Béziers Road'?");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            services.csv | rear,,,down | rear,,,Down | services.csv:4:4: direction 'Down' counts as different from 'down'.
+            tracks.csv   | up,A.east   | up,A.East   | tracks.csv:4:2: from 'A.East' counts as different from 'A.east'.
+            """)
+    void aNameInAnotherCaseIsQueried(String file, String old, String slip, String warning) throws IOException {
+        assertThat(coast.edit(file, old, slip).warnings())
+                .singleElement()
+                .asString()
+                .startsWith(warning);
+    }
+
+    @Test
+    void aPlatformCutOffByAMisspeltNodeIsNoticed() throws IOException {
+        coast.edit("tracks.csv", "down,A.east", "A2,A.buffers,A.est,,450,50,,,A,,420,,,,,\ndown,A.east");
+        assertThat(coast.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("tracks.csv:3:1: track 'A2' leads to no other track at 'A.buffers' or 'A.est'.");
+        assertThat(coast.edit("tracks.csv", "A.est", "A.east").warnings()).isEmpty();
+    }
+
     @Test
     void swappedLettersAreOneSlipEvenInAShortCode() {
         assertThat(NearestName.among(List.of("EUS", "MAN"), "ESU")).contains("EUS");

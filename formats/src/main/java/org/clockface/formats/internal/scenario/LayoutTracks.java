@@ -70,6 +70,10 @@ final class LayoutTracks {
             TrackRow.check(row).ifPresent(track -> tracks.put(track.id(), track));
         }
         whole = located && used.stream().allMatch(Table::isSound);
+        // Another layout may well leave a track cut off on purpose.
+        if (whole && used.size() == 1) {
+            LooseTracks.warn(rows.values());
+        }
         namesInAnyLayout = new Names(
                 locationsInAnyLayout.keySet(),
                 layouts.size() > 1 ? "tracks.csv or any layout" : "tracks.csv",

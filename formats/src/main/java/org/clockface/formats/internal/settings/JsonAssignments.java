@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,7 +19,13 @@ import org.clockface.formats.internal.text.Typing;
 
 /** Flattens a JSON object into dotted keys, keeping the place of each key and value. */
 final class JsonAssignments {
-    private static final JsonFactory JSON = new JsonFactory();
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limits.CELL_CHARACTERS)
+                    .maxNameLength(Limits.CELL_CHARACTERS)
+                    .maxNumberLength(Limits.CELL_CHARACTERS)
+                    .build())
+            .build();
 
     private final String file;
     private final JsonParser parser;
@@ -50,6 +58,11 @@ final class JsonAssignments {
                 throw problems.fatal(here(), "text follows the closing brace. Remove it, or move it inside.");
             }
             return assignments;
+        } catch (StreamConstraintsException e) {
+            throw problems.fatal(
+                    here(),
+                    "a key or value is longer than the limit of " + Limits.CELL_CHARACTERS
+                            + " characters. Shorten it.");
         } catch (JsonProcessingException e) {
             JsonLocation at = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation());
             throw problems.fatal(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.clockface.formats.internal.text.Limits;
 import org.clockface.formats.internal.text.Place;
 import org.clockface.formats.internal.text.Problems;
 import org.clockface.formats.internal.text.Spelling;
@@ -16,6 +17,8 @@ import org.clockface.formats.internal.text.Typing;
 
 /** The ids that other rows may refer to. An unknown one is reported once for each file, where it first stands. */
 public final class Names {
+    private static final String ADVICE = "Correct it, or add it there.";
+
     private record Mention(String file, String id) {}
 
     private final Set<String> ids;
@@ -60,9 +63,13 @@ public final class Names {
     }
 
     private String advice(String unknown) {
+        // Among more ids than any railway has, the search would hold up the refusal.
+        if (ids.size() > Limits.TRACKS) {
+            return ADVICE;
+        }
         return RewrittenId.explain(unknown, ids)
                 .or(() -> byTitle(unknown))
-                .orElseGet(() -> Spelling.suggest(unknown, ids, "Correct it, or add it there."));
+                .orElseGet(() -> Spelling.suggest(unknown, ids, ADVICE));
     }
 
     private Optional<String> byTitle(String unknown) {

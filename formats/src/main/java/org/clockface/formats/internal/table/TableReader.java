@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,11 @@ public final class TableReader {
 
     /** How far down a title may push the header. */
     private static final int HEADER_WITHIN = 20;
+
+    /** Well above the 1,048,576 rows and 16,384 columns, mostly empty, that a spreadsheet may save. */
+    private static final int MOST_SAVED_LINES = 1_500_000;
+
+    private static final int MOST_SAVED_SEPARATORS = 100_000;
 
     private record Dialect(char separator, int headerIndex, int matches) {}
 
@@ -44,6 +50,10 @@ public final class TableReader {
     }
 
     private Table parse(String saved) {
+        Optional<Table> oversize = refuseOversize(saved);
+        if (oversize.isPresent()) {
+            return oversize.get();
+        }
         Matcher declared = DECLARED_SEPARATOR.matcher(saved);
         boolean isDeclared = declared.lookingAt();
         String text = isDeclared ? saved.substring(declared.end() - 1) : saved;
@@ -63,18 +73,35 @@ public final class TableReader {
         }
         List<Line> body = lines.subList(dialect.headerIndex() + 1, lines.size());
         if (body.size() > Limits.ROWS) {
-            return refuse(0, "the table has more than the limit of " + Limits.ROWS + " rows. Make it smaller.");
+            return refuseRows();
         }
         for (Line line : lines) {
             if (line.cells().size() > Limits.COLUMNS) {
-                return refuse(
-                        line.number(), "the row has more than the limit of " + Limits.COLUMNS + " cells. Remove some.");
+                return refuseCells(line.number());
             }
         }
         warnOfRowAboveHeader(lines, dialect.headerIndex());
         return Header.read(name, lines.get(dialect.headerIndex()), columns, problems)
                 .map(header -> new Table(name, rows(header, body, dialect.separator()), true))
                 .orElseGet(() -> Table.unreadable(name));
+    }
+
+    /** Splitting is slow and is tried with each separator, so what is far beyond the limits is refused before it. */
+    private Optional<Table> refuseOversize(String text) {
+        int line = 1;
+        int separators = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter == '\n') {
+                separators = 0;
+                if (++line > MOST_SAVED_LINES) {
+                    return Optional.of(refuseRows());
+                }
+            } else if (SEPARATORS.indexOf(letter) >= 0 && ++separators > MOST_SAVED_SEPARATORS) {
+                return Optional.of(refuseCells(line));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The separator and the line that between them name the most columns. */
@@ -135,6 +162,7 @@ public final class TableReader {
                 warnOfLostCells(header, line, separator, unheaded);
             }
         }
+        CaseSlips.warn(rows, columns);
         return rows;
     }
 
@@ -159,6 +187,14 @@ public final class TableReader {
                 .filter(column -> column.need() != Column.Need.NOTHING)
                 .map(Column::name)
                 .collect(Collectors.joining(","));
+    }
+
+    private Table refuseRows() {
+        return refuse(0, "the table has more than the limit of " + Limits.ROWS + " rows. Make it smaller.");
+    }
+
+    private Table refuseCells(int line) {
+        return refuse(line, "the row has more than the limit of " + Limits.COLUMNS + " cells. Remove some.");
     }
 
     private Table refuse(int line, String message) {
