@@ -106,17 +106,28 @@ final class ClaimFinder {
             if (way.track().isPlatform()) {
                 claimPlatform(step, neededS(service, course.entryM(step)), clearedS(course.exitM(step)));
             } else {
-                List<Resource> sections = resources.sectionsOf(way.track());
-                double sectionM = way.track().lengthM() / sections.size();
-                for (int i = 0; i < sections.size(); i++) {
-                    double fromM = course.entryM(step) + i * sectionM;
-                    block(sections.get(way.forward() ? i : sections.size() - 1 - i), fromM, fromM + sectionM, "");
-                }
+                claimSections(step);
             }
             double halfM = resources.signalling().turnoutSectionM() / 2;
             for (Track.Crossing crossing : way.track().crossings()) {
                 double atM = course.position(step, crossing.atM());
                 block(resourceOf(crossing), atM - halfM, atM + halfM, "");
+            }
+        }
+
+        private void claimSections(int step) {
+            DirectedTrack way = course.step(step);
+            List<Resource> sections = resources.sectionsOf(way.track());
+            List<Resource> relative = asLeader.isPresent() ? resources.relativeSectionsOf(way.track()) : List.of();
+            double sectionM = way.track().lengthM() / sections.size();
+            for (int i = 0; i < sections.size(); i++) {
+                int section = way.forward() ? i : sections.size() - 1 - i;
+                double fromM = course.entryM(step) + i * sectionM;
+                double toM = fromM + sectionM;
+                block(sections.get(section), fromM, toM, "");
+                if (asLeader.isPresent() && isOnLeg(fromM, toM)) {
+                    add(relative.get(section), neededS(service, fromM), sureToClearS(asLeader.get(), toM), "");
+                }
             }
         }
 
@@ -137,15 +148,15 @@ final class ClaimFinder {
                     one.compareTo(other) < 0 ? one + " / " + other : other + " / " + one);
         }
 
-        /** Nothing beyond the leg's end is claimed: the reach never passes the next stop. */
         private void block(Resource resource, double fromM, double toM, String setting) {
-            if (toM < course.startM() - course.trainLengthM() || fromM > course.endM()) {
-                return;
+            if (isOnLeg(fromM, toM)) {
+                add(resource, neededS(absolute, fromM), clearedS(toM), setting);
             }
-            add(resource, neededS(absolute, fromM), clearedS(toM), setting);
-            if (asLeader.isPresent() && resource.kind() == Resource.Kind.SECTION) {
-                add(resource.asRelative(), neededS(service, fromM), sureToClearS(asLeader.get(), toM), setting);
-            }
+        }
+
+        /** Nothing beyond the leg's end is claimed: the reach never passes the next stop. */
+        private boolean isOnLeg(double fromM, double toM) {
+            return toM >= course.startM() - course.trainLengthM() && fromM <= course.endM();
         }
 
         private void add(Resource resource, int fromS, int toS, String setting) {

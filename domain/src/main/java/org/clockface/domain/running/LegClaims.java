@@ -20,8 +20,10 @@ public record LegClaims(
         int originClearS,
         int destinationClaimS) {
 
+    private static final int MANY = 500;
+
     public LegClaims {
-        blockings = List.copyOf(blockings);
+        blockings = blockings.size() > MANY ? new PackedBlockings(blockings) : List.copyOf(blockings);
         passages = List.copyOf(passages);
         platformPasses = List.copyOf(platformPasses);
     }

@@ -15,6 +15,8 @@ final class Reach {
     private final LineProfile.Brakes brakes;
     private final double runsOnS;
     private final double beyondM;
+    /** The reach from each point of the curve. */
+    private final double[] reachM;
     /** The furthest that the reach has got by each point of the curve; it falls back while the train brakes. */
     private final double[] furthestM;
 
@@ -24,9 +26,11 @@ final class Reach {
                 .brakes(rateFromService.applyAsDouble(stretch.line().traction().brakingMs2()));
         this.runsOnS = runsOnS;
         this.beyondM = beyondM;
+        reachM = new double[curve.points()];
         furthestM = new double[curve.points()];
         for (int i = 0; i < furthestM.length; i++) {
-            furthestM[i] = Math.max(from(curve.metresOf(i)), i == 0 ? Double.NEGATIVE_INFINITY : furthestM[i - 1]);
+            reachM[i] = from(curve.metresOf(i));
+            furthestM[i] = Math.max(reachM[i], i == 0 ? Double.NEGATIVE_INFINITY : furthestM[i - 1]);
         }
     }
 
@@ -68,14 +72,14 @@ final class Reach {
                 beyond = middle;
             }
         }
-        return curve.timeAt(frontWhenTouching(targetM, curve.metresOf(point), curve.metresOf(point + 1)));
+        return curve.timeAt(frontWhenTouching(targetM, point));
     }
 
-    private double frontWhenTouching(double targetM, double shortM, double pastM) {
-        double lowM = shortM;
-        double highM = pastM;
-        double lowError = from(lowM) - targetM;
-        double highError = from(highM) - targetM;
+    private double frontWhenTouching(double targetM, int pointBefore) {
+        double lowM = curve.metresOf(pointBefore);
+        double highM = curve.metresOf(pointBefore + 1);
+        double lowError = reachM[pointBefore] - targetM;
+        double highError = reachM[pointBefore + 1] - targetM;
         for (int i = 0; i < 40 && highError > TOLERANCE_M && lowError < -TOLERANCE_M; i++) {
             double frontM = lowM + (highM - lowM) * lowError / (lowError - highError);
             double error = from(frontM) - targetM;

@@ -15,6 +15,7 @@ final class Resources {
     private final Network network;
     private final Signalling signalling;
     private final Map<Track, List<Resource>> sections = new ConcurrentHashMap<>();
+    private final Map<Track, List<Resource>> relativeSections = new ConcurrentHashMap<>();
 
     Resources(Network network, Signalling signalling) {
         this.network = network;
@@ -32,6 +33,13 @@ final class Resources {
                 key -> IntStream.rangeClosed(1, signalling.separation().sectionsOf(track))
                         .mapToObj(number -> new Resource(Resource.Kind.SECTION, track.id(), number))
                         .toList());
+    }
+
+    /** The second hold of each, under REBAD. */
+    List<Resource> relativeSectionsOf(Track track) {
+        return relativeSections.computeIfAbsent(
+                track,
+                key -> sectionsOf(track).stream().map(Resource::asRelative).toList());
     }
 
     boolean isTurnout(DirectedTrack before, DirectedTrack after) {
