@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.clockface.analysis.simulation.SimulationException;
+import org.clockface.analysis.simulation.SimulationOptions;
 import org.clockface.formats.Json;
 import org.clockface.formats.Provenance;
 import org.clockface.formats.comparison.Comparer;
@@ -36,7 +38,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  clockface compare my-line --layouts base,flyover --seeds 5",
-            "  clockface compare my-line --vary recovery.up=2x450,3x300",
+            "  clockface compare my-line --vary recovery.up=2x450,3x300 --vary delayProfile=small,large",
             "  clockface compare this-year next-year"
         })
 final class CompareCommand implements Callable<Integer> {
@@ -78,6 +80,15 @@ final class CompareCommand implements Callable<Integer> {
             split = ",",
             description = "Where to measure dwell. Default: the station nearest to the junction.")
     private List<String> dwellAt = new ArrayList<>();
+
+    @Option(
+            names = "--days",
+            paramLabel = "N",
+            description = "Days to simulate for each timetable's punctuality; 0 for none. Default: 100.")
+    private int days = 100;
+
+    @Mixin
+    private DispatchOption dispatch = new DispatchOption();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Default: out/SCENARIO/compare.")
     private @Nullable Path out;
@@ -121,6 +132,9 @@ final class CompareCommand implements Callable<Integer> {
                 command().getOut().println("The tables and the report are in " + folder + ".");
             }
             return exitCode(comparison);
+        } catch (SimulationException e) {
+            throw new ParameterException(
+                    command(), "A day of these trains is too large to simulate. Compare with --days 0.", e);
         }
     }
 
@@ -131,11 +145,20 @@ final class CompareCommand implements Callable<Integer> {
         if (!(effort > 0 && effort <= MOST_EFFORT)) {
             throw new ParameterException(command(), "--effort must be above 0 and at most " + MOST_EFFORT + ".");
         }
+        if (days < 0 || days > SimulateCommand.MOST_DAYS) {
+            throw new ParameterException(command(), "--days must be from 0 to " + SimulateCommand.MOST_DAYS + ".");
+        }
         SolveOptions search = SolveOptions.DEFAULT.withSeed(seed).withEffort(effort);
         return new Comparer.Options(
                 timeLimit == null ? search : search.withTimeLimit(timeLimit),
                 seeds,
-                dwellAt.stream().distinct().toList());
+                dwellAt.stream().distinct().toList(),
+                days == 0
+                        ? Optional.empty()
+                        : Optional.of(SimulationOptions.DEFAULT
+                                .withDays(days)
+                                .withSeed(seed)
+                                .withDispatching(dispatch.rule())));
     }
 
     private void checkDwellLocations(List<Variant> variants) {

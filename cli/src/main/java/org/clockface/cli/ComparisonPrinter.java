@@ -2,10 +2,11 @@ package org.clockface.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,7 +31,17 @@ final class ComparisonPrinter {
     }
 
     void print() {
-        table();
+        table(List.of(">Slots", ">Together", "Valid"), false);
+        comparison
+                .options()
+                .simulation()
+                .filter(simulation -> comparison.baseline().isPresent())
+                .ifPresent(simulation -> {
+                    out.println();
+                    line("Over " + PatternPrinter.count(simulation.days(), "simulated day") + ", with "
+                            + simulation.dispatching().id() + " dispatching:");
+                    table(List.of(), true);
+                });
         slotNotes();
         out.println();
         comparison.variants().forEach(this::verdict);
@@ -43,36 +54,47 @@ final class ComparisonPrinter {
         out.println(TextTable.printable(text));
     }
 
-    private void table() {
-        List<String> headings = new ArrayList<>(List.of("Variant", ">Slots", ">Together", "Valid", ""));
-        comparison.measures().forEach(measure -> headings.add(">" + measure.label()));
-        TextTable table = new TextTable(headings);
+    /** The simulated figures have a table of their own, so that neither is too wide. */
+    private void table(List<String> factHeadings, boolean simulated) {
+        List<Measure> measures = comparison.measures().stream()
+                .filter(measure -> measure.isSimulated() == simulated)
+                .toList();
+        List<String> blanks = Collections.nCopies(factHeadings.size(), "");
+        TextTable table = new TextTable(
+                row("Variant", factHeadings, "", measures.stream().map(measure -> ">" + measure.label())));
         for (VariantResult result : comparison.variants()) {
-            String slots = result.slots().map(found -> found.count().toString()).orElse("-");
-            String together =
-                    result.slots().map(found -> found.together().toString()).orElse("-");
+            boolean spread = result.validRuns() > 1;
             table.row(row(
-                    result,
-                    Spread::mean,
                     result.variant().name(),
-                    slots,
-                    together,
-                    validity(result),
-                    result.validRuns() > 1 ? "mean" : ""));
-            if (result.validRuns() > 1) {
-                table.row(row(result, Spread::least, "", "", "", "", "least"));
-                table.row(row(result, Spread::most, "", "", "", "", "most"));
+                    simulated ? blanks : facts(result),
+                    spread ? "mean" : "",
+                    figures(result, measures, Spread::mean)));
+            if (spread) {
+                table.row(row("", blanks, "least", figures(result, measures, Spread::least)));
+                table.row(row("", blanks, "most", figures(result, measures, Spread::most)));
             }
         }
         table.print(out);
     }
 
-    private List<String> row(VariantResult result, ToDoubleFunction<Spread> part, String... first) {
-        Stream<String> figures = comparison.measures().stream()
+    private static List<String> row(String name, List<String> facts, String part, Stream<String> figures) {
+        return Stream.of(Stream.of(name), facts.stream(), Stream.of(part), figures)
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static List<String> facts(VariantResult result) {
+        return List.of(
+                result.slots().map(found -> found.count().toString()).orElse("-"),
+                result.slots().map(found -> found.together().toString()).orElse("-"),
+                validity(result));
+    }
+
+    private static Stream<String> figures(VariantResult result, List<Measure> measures, ToDoubleFunction<Spread> part) {
+        return measures.stream()
                 .map(measure -> result.spread(measure)
                         .map(spread -> text(measure, part.applyAsDouble(spread)))
                         .orElse("-"));
-        return Stream.concat(Arrays.stream(first), figures).toList();
     }
 
     private static String validity(VariantResult result) {

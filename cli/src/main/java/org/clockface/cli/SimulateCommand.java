@@ -1,6 +1,212 @@
 package org.clockface.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.clockface.analysis.CheckResult;
+import org.clockface.analysis.Checker;
+import org.clockface.analysis.simulation.Incident;
+import org.clockface.analysis.simulation.SimulationException;
+import org.clockface.analysis.simulation.SimulationOptions;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.formats.CheckedPattern;
+import org.clockface.formats.Json;
+import org.clockface.formats.Provenance;
+import org.clockface.formats.SummaryJson;
+import org.clockface.formats.TimetableCsv;
+import org.clockface.formats.simulation.IncidentText;
+import org.clockface.formats.simulation.Simulation;
+import org.clockface.formats.simulation.SimulationFiles;
+import org.clockface.formats.simulation.SimulationJson;
+import org.clockface.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "simulate")
-final class SimulateCommand {}
+/** Runs a timetable through random delays, or through one incident. */
+@Command(
+        name = "simulate",
+        description = {
+            "Runs a valid timetable through days of random delays, and shows punctuality and how delay spreads.",
+            "With --delay, --block or --restrict it runs that incident once, with nothing else disturbed."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  clockface simulate my-line timetable.csv --days 200 --out out/delays",
+            "  clockface simulate my-line timetable.csv --delay fast.1=600 --report late.html",
+            "  clockface simulate my-line timetable.csv --block down --at 0:20:00 --for 10m",
+            "  clockface simulate my-line timetable.csv --restrict down:4-6km=60 --for 2h"
+        })
+final class SimulateCommand implements Callable<Integer> {
+    static final int MOST_DAYS = 100_000;
+    private static final int MOST_HOURS = 48;
+
+    /** Not {@code report.html}, which in the timetable's own folder is that of {@code solve}. */
+    private static final String REPORT = "simulation.html";
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private ScenarioArguments input = new ScenarioArguments();
+
+    @Parameters(index = "1", paramLabel = "TIMETABLE", description = "The timetable, as CSV.")
+    private Path timetable = Path.of("");
+
+    @Option(names = "--days", paramLabel = "N", description = "How many days to simulate. Default: 1000.")
+    private int days = SimulationOptions.DEFAULT.days();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same delays. Default: 1.")
+    private long seed = SimulationOptions.DEFAULT.seed();
+
+    @Option(names = "--hours", paramLabel = "X", description = "For how long trains set out each day. Default: 18.")
+    private double hours = SimulationOptions.DEFAULT.dayS() / 3600.0;
+
+    @Mixin
+    private DispatchOption dispatch = new DispatchOption();
+
+    @Option(names = "--delay", paramLabel = "TRAIN=SECONDS", description = "This train sets out late. May be repeated.")
+    private List<String> delays = new ArrayList<>();
+
+    @Option(
+            names = "--block",
+            paramLabel = "TRACK[:FROM-TO]",
+            description = "Blocks a track, or the part between two distances in m or km. May be repeated.")
+    private List<String> blockages = new ArrayList<>();
+
+    @Option(
+            names = "--restrict",
+            paramLabel = "TRACK[:FROM-TO]=KMH",
+            description = "A temporary speed restriction. May be repeated.")
+    private List<String> restrictions = new ArrayList<>();
+
+    @Option(
+            names = "--at",
+            paramLabel = "TIME",
+            description = "When blockages and restrictions begin, on the timetable's clock. Default: 0:00:00.")
+    private @Nullable String at;
+
+    @Option(
+            names = "--for",
+            paramLabel = "TIME",
+            description = "How long they last. Default: 10m, or 1h if nothing is blocked.")
+    private @Nullable String duration;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the tables and the report to this folder.")
+    private @Nullable Path out;
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    private CommandLine command() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        SimulationOptions options = options();
+        refuseBadPlaces();
+        Scenario scenario = input.load(command().getErr());
+        TimetableCsv.Loaded loaded = TimetableCsv.read(timetable, scenario);
+        Failures.warn(command().getErr(), loaded.warnings());
+        Provenance provenance = input.provenance(Optional.empty(), false);
+        CheckResult check = Checker.check(scenario, loaded.timetable());
+        Supplier<CheckedPattern> pattern = () -> CheckedPattern.of(scenario, loaded.timetable());
+        if (!check.isValid()) {
+            return refuse(pattern.get(), provenance);
+        }
+        Incident incident = new IncidentText(
+                        delays, blockages, restrictions, Optional.ofNullable(at), Optional.ofNullable(duration))
+                .read(scenario, loaded.timetable());
+        Simulation simulation = simulate(scenario, check, options.withIncident(incident));
+        Supplier<Report> page = () -> Report.ofSimulation(simulation, pattern, ReportOption.source(provenance));
+        if (out == null) {
+            report.write(page);
+        } else {
+            List<String> written = SimulationFiles.write(out, simulation, SimulationJson.of(simulation, provenance));
+            Path folder = out;
+            SimulationFiles.NAMES.stream()
+                    .filter(name -> !written.contains(name))
+                    .forEach(name -> EarlierFiles.warnOf(command().getErr(), folder.resolve(name)));
+            page.get().write(out.resolve(REPORT));
+            report.write(page);
+        }
+        if (json) {
+            command().getOut().print(Json.text(SimulationJson.of(simulation, provenance)));
+        } else {
+            new SimulationPrinter(command().getOut(), simulation).print();
+            if (out != null) {
+                command().getOut().println(TextTable.printable("The tables and " + REPORT + " are in " + out + "."));
+            }
+        }
+        return ExitCode.VALID;
+    }
+
+    private SimulationOptions options() {
+        if (days < 1 || days > MOST_DAYS) {
+            throw new ParameterException(command(), "--days must be from 1 to " + MOST_DAYS + ".");
+        }
+        if (!(hours > 0 && hours <= MOST_HOURS)) {
+            throw new ParameterException(command(), "--hours must be above 0 and at most " + MOST_HOURS + ".");
+        }
+        return new SimulationOptions(days, seed, dispatch.rule(), (int) Math.ceil(hours * 3600), Incident.NONE);
+    }
+
+    private void refuseBadPlaces() throws IOException {
+        report.refuseBadPlace(Optional.of(timetable));
+        if (out != null) {
+            for (String name : Stream.concat(SimulationFiles.NAMES.stream(), Stream.of(REPORT))
+                    .toList()) {
+                if (ReportOption.replaces(out.resolve(name), Optional.of(timetable))) {
+                    throw new ParameterException(
+                            command(), "--out " + out + " would replace the timetable. Choose another folder.");
+                }
+            }
+        }
+    }
+
+    private int refuse(CheckedPattern pattern, Provenance provenance) {
+        PrintWriter text = json ? command().getErr() : command().getOut();
+        text.println("Only a valid timetable can be simulated. This one has "
+                + PatternPrinter.count(pattern.check().violations().size(), "fault") + ":");
+        new PatternPrinter(text, pattern).violations();
+        if (json) {
+            command().getOut().print(Json.text(SummaryJson.of(pattern, provenance)));
+        }
+        return ExitCode.NOT_VALID;
+    }
+
+    private Simulation simulate(Scenario scenario, CheckResult check, SimulationOptions options) throws IOException {
+        if (!options.incident().isEmpty()
+                && days > 1
+                && command().getParseResult().hasMatchedOption("--days")) {
+            command().getErr().println("warning: an incident is run once, so --days has no effect.");
+        }
+        if (out != null) {
+            // Made now, so that a bad folder is refused before the days are run and not after them.
+            Files.createDirectories(out);
+        }
+        try {
+            return Simulation.of(scenario, check, options);
+        } catch (SimulationException e) {
+            throw new ParameterException(command(), TextTable.printable(String.valueOf(e.getMessage())), e);
+        }
+    }
+}

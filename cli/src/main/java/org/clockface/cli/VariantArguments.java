@@ -1,8 +1,6 @@
 package org.clockface.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +33,10 @@ final class VariantArguments {
             description = "The layouts to compare. Default: all, unless scenarios or values are compared.")
     private List<String> layouts = new ArrayList<>();
 
-    @Option(names = "--vary", paramLabel = "KEY=A,B", description = "Values of a setting to compare. May be repeated.")
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=A,B",
+            description = "Values of a setting to compare. May be repeated. K+L=A+B,C+D changes two together.")
     private List<String> varied = new ArrayList<>();
 
     @Mixin
@@ -51,7 +52,12 @@ final class VariantArguments {
                 .distinct()
                 .toList();
         List<Optional<String>> chosenLayouts = layouts(command);
-        List<List<String>> settings = settings(command, scenarios.size() * chosenLayouts.size());
+        VariedSettings vary = VariedSettings.of(varied, MOST_VARIANTS, command);
+        List<List<String>> settings = vary.combinations();
+        if (settings.size() * scenarios.size() * chosenLayouts.size() > MOST_VARIANTS) {
+            throw new ParameterException(
+                    command, "That makes more than " + MOST_VARIANTS + " variants. Compare fewer at once.");
+        }
         List<Variant> variants = new ArrayList<>();
         Set<InputProblem> warnings = new LinkedHashSet<>();
         for (String name : scenarios) {
@@ -69,12 +75,24 @@ final class VariantArguments {
                         parts.add(loaded.scenario().layout());
                     }
                     parts.addAll(values);
-                    variants.add(new Variant(String.join(" ", parts), loaded.scenario(), chosen));
+                    List<Variant.Profile> profiles = vary.delayProfiles().isEmpty()
+                            ? List.of(new Variant.Profile("", loaded.scenario().delays()))
+                            : vary.delayProfiles().stream()
+                                    .map(profile -> profile(reader, layout, values, profile))
+                                    .toList();
+                    variants.add(new Variant(String.join(" ", parts), loaded.scenario(), chosen, profiles));
                 }
             }
         }
         Failures.warn(command.getErr(), List.copyOf(warnings));
         return variants;
+    }
+
+    private Variant.Profile profile(ScenarioReader reader, Optional<String> layout, List<String> values, String name) {
+        List<String> settings = new ArrayList<>(overrides(values));
+        settings.add(VariedSettings.DELAY_PROFILE + "=" + name);
+        return new Variant.Profile(
+                name, reader.load(layout, settings).scenario().delays());
     }
 
     private List<String> overrides(List<String> values) {
@@ -91,40 +109,5 @@ final class VariantArguments {
         }
         List<String> names = layouts.isEmpty() ? first.reader().layouts(first.overrides()) : layouts;
         return names.stream().distinct().map(Optional::of).toList();
-    }
-
-    /** Every combination of the varied settings, each as {@code KEY=VALUE}. */
-    private List<List<String>> settings(CommandLine command, int variantsOfEach) {
-        List<List<String>> combinations = List.of(List.of());
-        Set<String> keys = new HashSet<>();
-        for (String argument : varied) {
-            String[] parts = argument.split("=", 2);
-            String key = parts[0].strip();
-            List<String> values = Arrays.stream(parts[parts.length - 1].split(",", -1))
-                    .map(String::strip)
-                    .distinct()
-                    .toList();
-            if (parts.length < 2 || key.isEmpty() || values.contains("")) {
-                throw new ParameterException(
-                        command, "--vary needs a setting and its values, such as --vary margin.percent=3,5,7.");
-            }
-            if (!keys.add(key)) {
-                throw new ParameterException(command, "--vary names " + key + " twice. List all its values at once.");
-            }
-            if (key.equals("layout")) {
-                throw new ParameterException(command, "Compare layouts with --layouts, and not with --vary.");
-            }
-            combinations = combinations.stream()
-                    .flatMap(earlier -> values.stream()
-                            .map(value -> Stream.concat(earlier.stream(), Stream.of(key + "=" + value))
-                                    .toList()))
-                    .limit(MOST_VARIANTS + 1)
-                    .toList();
-        }
-        if (combinations.size() * variantsOfEach > MOST_VARIANTS) {
-            throw new ParameterException(
-                    command, "That makes more than " + MOST_VARIANTS + " variants. Compare fewer at once.");
-        }
-        return combinations;
     }
 }

@@ -55,6 +55,37 @@ class CompareCommandTest {
     }
 
     @Test
+    void eachTimetableIsSolvedOnceAndSimulatedUnderEveryProfile() throws IOException {
+        Path line = SmallLine.write(folder.resolve("line"));
+        Files.writeString(line.resolve("delays.csv"), "source,measured_s,profile\norigin,0,calm\norigin,11m,wild\n");
+
+        Outcome run = compare(
+                line.toString(),
+                "--vary",
+                "delayProfile=calm,wild",
+                "--vary",
+                "pathing.stepS+pathing.maxS=30+60,60+120",
+                "--seeds",
+                "1",
+                "--days",
+                "2",
+                "--json");
+
+        assertThat(each(run, "name"))
+                .containsExactly("pathing.stepS=30 pathing.maxS=60", "pathing.stepS=60 pathing.maxS=120");
+        assertThat(run.err()).contains("Search 2 of 2");
+        JsonNode figures = run.json().at("/variants/1/figures");
+        assertThat(figures.at("/within_3_min_calm_percent/mean").asDouble()).isEqualTo(100);
+        assertThat(figures.at("/within_10_min_wild_percent/mean").asDouble()).isZero();
+        assertThat(figures.at("/knock_on_wild_s/mean").asDouble()).isPositive();
+        assertThat(compare(line.toString(), "--vary", "pathing.stepS+pathing.maxS=30")
+                        .err())
+                .contains("a value for each");
+        assertThat(compare(line.toString(), "--seeds", "1", "--days", "0").out())
+                .doesNotContain("Within 3 min");
+    }
+
+    @Test
     void layoutsStandSideBySideAndAnImpossibleOneIsARow() throws IOException {
         Outcome run = compare(Fork.withBrokenLayout(folder.resolve("fork")), "--seeds", "2");
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.clockface.analysis.CheckResult;
 import org.clockface.analysis.capacity.CapacityStudy;
@@ -15,6 +16,7 @@ import org.clockface.formats.Provenance;
 import org.clockface.formats.ScenarioNotes;
 import org.clockface.formats.comparison.Comparison;
 import org.clockface.formats.comparison.Variant;
+import org.clockface.formats.simulation.Simulation;
 import org.clockface.report.internal.capacity.CapacityView;
 import org.clockface.report.internal.capacity.HeadwayView;
 import org.clockface.report.internal.comparison.ComparisonView;
@@ -24,6 +26,7 @@ import org.clockface.report.internal.page.Facts;
 import org.clockface.report.internal.page.Page;
 import org.clockface.report.internal.page.Verdict;
 import org.clockface.report.internal.pattern.PatternView;
+import org.clockface.report.internal.simulation.SimulationView;
 import org.clockface.solver.junction.JunctionStudy;
 
 /** A report of one command's result. Each factory names the result; {@link #write} makes the file. */
@@ -99,6 +102,20 @@ public final class Report {
                 Verdict.of(study, check),
                 source,
                 Charts.NONE.with(CapacityView.of(study)).with(HeadwayView.of(scenario, study.headways())));
+    }
+
+    /** @param pattern the timetable that was simulated, which is asked for only to draw an incident over it */
+    public static Report ofSimulation(Simulation simulation, Supplier<CheckedPattern> pattern, Source source) {
+        Scenario scenario = simulation.scenario();
+        List<Facts> facts = new ArrayList<>(Facts.ofSimulation(simulation));
+        facts.addAll(Facts.ofScenario(scenario, source.notes()));
+        return of(
+                scenario.name(),
+                (simulation.incident().isPresent() ? "Incident" : "Punctuality") + ", layout " + scenario.layout(),
+                Verdict.of(simulation),
+                source,
+                facts,
+                Charts.NONE.with(SimulationView.of(simulation, pattern)));
     }
 
     /** This report of a scenario's timetables, narrowed to one. What they share is not worked out again. */

@@ -65,7 +65,7 @@ final class DayPlan {
         int[] turns = IntStream.range(0, trains).map(this::numberTurns).toArray();
         if (Arrays.stream(turns).asLongStream().sum() * laps > MOST_BOOKINGS) {
             throw new SimulationException("The day is too large to simulate: its trains would take more than "
-                    + MOST_BOOKINGS + " turns at junctions and platforms. Shorten the day.");
+                    + MOST_BOOKINGS + " turns at junctions and platforms. Give it fewer hours.");
         }
         runs = trains * laps;
         firstLap = programme.trains.stream()

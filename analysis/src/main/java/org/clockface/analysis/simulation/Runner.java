@@ -90,6 +90,9 @@ final class Runner {
             trace.passed(run, step, lateS);
         }
         if (step == state.debtStep[run]) {
+            if (trace != null) {
+                trace.regainedSpeed(run, state.debtS[run]);
+            }
             lateS += state.debtS[run];
             state.debtS[run] = 0;
         }

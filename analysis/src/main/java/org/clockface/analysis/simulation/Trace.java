@@ -44,6 +44,20 @@ final class Trace {
         points.add(new SimulatedDay.Lateness(plannedS, lateS));
     }
 
+    /** Spreads the time that a run lost in gathering speed over its way since it was held. */
+    void regainedSpeed(int run, int lostS) {
+        List<SimulatedDay.Lateness> points = lateness.get(run);
+        int held = points.size() - 1;
+        while (held > 0 && points.get(held).lateS() <= points.get(held - 1).lateS()) {
+            held--;
+        }
+        int fromS = points.get(held).plannedS();
+        int lengthS = Math.max(1, points.get(points.size() - 1).plannedS() - fromS);
+        points.subList(held + 1, points.size())
+                .replaceAll(point -> new SimulatedDay.Lateness(
+                        point.plannedS(), point.lateS() + lostS * (point.plannedS() - fromS) / lengthS));
+    }
+
     /** Where the same stock takes an asset again before giving it up, one row ends as the next begins. */
     void claimed(int run, int asset, int atS, boolean handedOn) {
         if (handedOn) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.clockface.analysis.simulation.SimulationOptions;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.solver.Candidate;
@@ -22,8 +23,15 @@ public final class Comparer {
      *
      * @param search for the first run of each variant; each further run takes the next seed
      * @param dwellLocations where to measure dwell; empty for the stations nearest to the junction
+     * @param simulation the same for every timetable, so that all meet the same delays; absent to simulate none
      */
-    public record Options(SolveOptions search, int seeds, List<String> dwellLocations) {
+    public record Options(
+            SolveOptions search, int seeds, List<String> dwellLocations, Optional<SimulationOptions> simulation) {
+        /** A comparison without punctuality. */
+        public Options(SolveOptions search, int seeds, List<String> dwellLocations) {
+            this(search, seeds, dwellLocations, Optional.empty());
+        }
+
         public Options {
             dwellLocations = List.copyOf(dwellLocations);
             if (seeds < 1) {
@@ -75,11 +83,16 @@ public final class Comparer {
             long seed = options.search().seed() + run / variants.size();
             if (results.get(i).status() != VariantResult.Status.IMPOSSIBLE) {
                 listener.started(variants.get(i), seed, run + 1, runs);
-                Gauge gauge = new Gauge(variants.get(i).scenario(), layouts.get(i), dwellLocations);
+                Gauge gauge = new Gauge(variants.get(i), layouts.get(i), dwellLocations, options.simulation());
                 results.set(i, withRun(results.get(i), seed, gauge, listener));
             }
         }
-        List<Measure> measures = Measure.inOrder(dwellLocations).stream()
+        List<String> profiles = variants.stream()
+                .flatMap(variant -> variant.profiles().stream())
+                .map(Variant.Profile::name)
+                .distinct()
+                .toList();
+        List<Measure> measures = Measure.inOrder(dwellLocations, profiles).stream()
                 .filter(measure -> results.stream()
                         .anyMatch(result -> result.spread(measure).isPresent()))
                 .toList();

@@ -104,6 +104,11 @@ public final class ComparisonFiles {
                                 .baseline()
                                 .map(result -> result.variant().name())
                                 .orElse(null));
+        comparison
+                .options()
+                .simulation()
+                .ifPresent(simulation -> json.put("days", simulation.days())
+                        .put("dispatching", simulation.dispatching().id()));
         Json.putTexts(json, "overrides", provenance.overrides());
         ArrayNode variants = json.putArray("variants");
         comparison.variants().forEach(result -> addVariant(variants.addObject(), comparison, result));

@@ -14,6 +14,9 @@ import org.clockface.analysis.PortionWait;
 import org.clockface.analysis.TrainRun;
 import org.clockface.analysis.capacity.Compressor;
 import org.clockface.analysis.capacity.Extent;
+import org.clockface.analysis.simulation.SimulationOptions;
+import org.clockface.analysis.simulation.SimulationResult;
+import org.clockface.analysis.simulation.Simulator;
 import org.clockface.domain.network.DirectedTrack;
 import org.clockface.domain.network.Track;
 import org.clockface.domain.scenario.Scenario;
@@ -28,9 +31,17 @@ final class Gauge {
     private final Scenario scenario;
     private final Optional<Extent> junction;
     private final List<String> dwellLocations;
+    private final List<Variant.Profile> profiles;
+    private final Optional<SimulationOptions> simulation;
 
-    Gauge(Scenario scenario, Optional<JunctionLayout> layout, List<String> dwellLocations) {
-        this.scenario = scenario;
+    Gauge(
+            Variant variant,
+            Optional<JunctionLayout> layout,
+            List<String> dwellLocations,
+            Optional<SimulationOptions> simulation) {
+        this.scenario = variant.scenario();
+        this.profiles = variant.profiles();
+        this.simulation = simulation;
         this.junction = layout.flatMap(each -> each.site().map(site -> extentOf(site, each.movements())));
         this.dwellLocations = dwellLocations;
     }
@@ -71,7 +82,20 @@ final class Gauge {
                             .leastBuffer()
                             .ifPresent(least -> figures.put(Measure.LEAST_BUFFER, (double) least.bufferS()));
                 });
+        simulation.ifPresent(
+                options -> profiles.forEach(profile -> simulate(pattern.check(), profile, options, figures)));
         return figures;
+    }
+
+    private void simulate(
+            CheckResult check, Variant.Profile profile, SimulationOptions options, Map<Measure, Double> figures) {
+        SimulationResult.Performance trains = new Simulator(scenario.withDelays(profile.delays()), check)
+                .run(options)
+                .overall();
+        Measure.MINUTES.forEach(minutes -> figures.put(
+                Measure.punctuality(minutes, profile.name()),
+                100 * trains.within(minutes).mean()));
+        figures.put(Measure.knockOn(profile.name()), trains.knockOnS().mean());
     }
 
     /** Stops on the way, and the waits of portions, whose passengers sit through them just the same. */

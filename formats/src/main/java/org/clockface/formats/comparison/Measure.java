@@ -16,6 +16,9 @@ public record Measure(String key, String label, Unit unit) {
     public static final Measure LEAST_BUFFER = new Measure("junction_least_buffer_s", "Least buffer", Unit.SECONDS);
     public static final Measure FLEET = new Measure("fleet_units", "Fleet", Unit.NUMBER);
 
+    /** The limits of punctuality that are compared: one for small delays and one for large. */
+    static final List<Integer> MINUTES = List.of(3, 10);
+
     /** How a value is to be read. */
     public enum Unit {
         NUMBER,
@@ -27,11 +30,36 @@ public record Measure(String key, String label, Unit unit) {
         return new Measure("dwell_" + location + "_s", "Dwell " + location, Unit.SECONDS);
     }
 
-    static List<Measure> inOrder(List<String> dwellLocations) {
+    /** The share of trains that arrive within so many minutes, under a profile of delays; "" for the scenario's own. */
+    public static Measure punctuality(int minutes, String profile) {
+        return under(profile, "within_" + minutes + "_min", "_percent", "Within " + minutes + " min", Unit.PERCENT);
+    }
+
+    /** The mean knock-on delay of a train. */
+    public static Measure knockOn(String profile) {
+        return under(profile, "knock_on", "_s", "Knock-on", Unit.SECONDS);
+    }
+
+    private static Measure under(String profile, String stem, String suffix, String label, Unit unit) {
+        return profile.isEmpty()
+                ? new Measure(stem + suffix, label, unit)
+                : new Measure(stem + "_" + profile + suffix, label + " (" + profile + ")", unit);
+    }
+
+    /** Whether it comes from simulating the timetable. */
+    public boolean isSimulated() {
+        return key.startsWith("within_") || key.startsWith("knock_on");
+    }
+
+    static List<Measure> inOrder(List<String> dwellLocations, List<String> profiles) {
         return Stream.of(
                         Stream.of(SCORE, TIME_ADDED),
                         dwellLocations.stream().map(Measure::dwellAt),
-                        Stream.of(OCCUPANCY, LEAST_BUFFER, FLEET))
+                        Stream.of(OCCUPANCY, LEAST_BUFFER, FLEET),
+                        profiles.stream()
+                                .flatMap(profile -> Stream.concat(
+                                        MINUTES.stream().map(minutes -> punctuality(minutes, profile)),
+                                        Stream.of(knockOn(profile)))))
                 .flatMap(Function.identity())
                 .toList();
     }

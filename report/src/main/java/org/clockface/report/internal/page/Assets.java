@@ -24,7 +24,8 @@ final class Assets {
     private static final Pattern IMPORT = Pattern.compile("from \"" + PREFIX + "([\\w/.-]+)\"");
 
     static final String TEMPLATE = read(HOME + "page.mustache");
-    static final String STYLES = Stream.of("page", "controls", "tables", "charts", "junction", "studies", "print")
+    static final String STYLES = Stream.of(
+                    "page", "controls", "tables", "charts", "junction", "studies", "simulation", "print")
             .map(name -> read(HOME + "styles/" + name + ".css"))
             .collect(Collectors.joining("\n"));
     static final String CHART_LIBRARY = read(D3 + "dist/d3.min.js");

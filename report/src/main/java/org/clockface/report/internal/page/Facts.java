@@ -3,6 +3,11 @@ package org.clockface.report.internal.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.analysis.simulation.SimulationOptions;
+import org.clockface.domain.delay.DelaySource;
 import org.clockface.domain.network.Running;
 import org.clockface.domain.rules.Rule;
 import org.clockface.domain.scenario.Freedom;
@@ -14,6 +19,7 @@ import org.clockface.domain.stock.Traction;
 import org.clockface.formats.Provenance;
 import org.clockface.formats.ScenarioNotes;
 import org.clockface.formats.comparison.Comparison;
+import org.clockface.formats.simulation.Simulation;
 import org.clockface.report.internal.Words;
 import org.clockface.solver.junction.JunctionStudy;
 
@@ -52,15 +58,50 @@ public record Facts(String title, List<Fact> facts) {
     }
 
     public static Facts ofComparison(Comparison comparison) {
-        return new Facts(
-                "Comparison",
-                List.of(
-                        new Fact(
-                                "Seeds for each variant",
-                                String.valueOf(comparison.options().seeds())),
-                        new Fact(
-                                "These settings are those of",
-                                comparison.variants().get(0).variant().name())));
+        List<Fact> facts = new ArrayList<>(List.of(new Fact(
+                "Seeds for each variant", String.valueOf(comparison.options().seeds()))));
+        comparison.options().simulation().ifPresent(simulation -> {
+            facts.add(new Fact("Days simulated", String.valueOf(simulation.days())));
+            facts.add(new Fact("Dispatching", simulation.dispatching().id()));
+        });
+        facts.add(new Fact(
+                "These settings are those of",
+                comparison.variants().get(0).variant().name()));
+        return new Facts("Comparison", facts);
+    }
+
+    public static List<Facts> ofSimulation(Simulation simulation) {
+        SimulationOptions options = simulation.result().options();
+        List<Fact> facts = new ArrayList<>(List.of(
+                new Fact("Dispatching", options.dispatching().id()),
+                new Fact("Periods in a day", String.valueOf(simulation.result().periods()))));
+        if (simulation.incident().isPresent()) {
+            return List.of(new Facts("Simulation", facts));
+        }
+        facts.add(new Fact("Days", String.valueOf(options.days())));
+        facts.add(new Fact("Seed", String.valueOf(options.seed())));
+        List<Fact> sources = simulation.scenario().delays().sources().stream()
+                .map(Facts::source)
+                .toList();
+        return List.of(
+                new Facts("Simulation", facts),
+                new Facts("Primary delays", sources.isEmpty() ? List.of(new Fact("Sources", "none")) : sources));
+    }
+
+    private static Fact source(DelaySource source) {
+        String site = switch (source.site()) {
+            case ORIGIN -> "Setting out";
+            case ENTRY -> "Entering signalled track";
+            case STATION -> "Leaving a stop";
+        };
+        String which = Stream.of(source.place(), source.service(), source.direction())
+                .flatMap(Optional::stream)
+                .map(name -> ", " + name)
+                .collect(Collectors.joining());
+        return new Fact(
+                site + which,
+                Words.number(100 * source.share()) + "%, mean "
+                        + Math.round(source.distribution().meanS()) + " s");
     }
 
     /** Signalling is left out where no track is signalled, since it then changes nothing. */

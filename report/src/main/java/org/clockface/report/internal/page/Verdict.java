@@ -2,13 +2,18 @@ package org.clockface.report.internal.page;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.clockface.analysis.CheckResult;
 import org.clockface.analysis.capacity.AreaOccupancy;
 import org.clockface.analysis.capacity.CapacityStudy;
+import org.clockface.analysis.simulation.SimulatedDay;
+import org.clockface.analysis.simulation.SimulationResult;
+import org.clockface.domain.units.Clock;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.formats.comparison.Comparison;
+import org.clockface.formats.simulation.Simulation;
 import org.clockface.report.internal.Words;
 import org.clockface.solver.junction.JunctionStudy;
 import org.clockface.solver.junction.LayoutStudy;
@@ -83,6 +88,32 @@ public record Verdict(String tone, String headline, String sentence, List<String
         }
         return new Verdict(
                 over == 0 ? "good" : "bad", over == 0 ? "Within the limits" : "Over the limits", sentence, List.of());
+    }
+
+    public static Verdict of(Simulation simulation) {
+        if (simulation.incident().isEmpty()) {
+            SimulationResult result = simulation.result();
+            String share = String.format(
+                    Locale.ROOT, "%.1f%%", 100 * result.overall().within(5).mean());
+            return new Verdict(
+                    "plain",
+                    share + " within 5 minutes",
+                    "Over " + Words.count(result.options().days(), "simulated day") + " of "
+                            + Words.count(result.overall().trains(), "train") + ".",
+                    List.of());
+        }
+        SimulatedDay day = simulation.incident().get();
+        int late = day.lateRuns().size();
+        if (late == 0) {
+            return new Verdict("good", "No delay", "Every train keeps its times.", List.of());
+        }
+        return new Verdict(
+                day.recovered() ? "plain" : "bad",
+                Words.count(late, "train") + " late",
+                day.recovered()
+                        ? "The timetable recovers in " + Clock.time(day.recoveryS()) + "."
+                        : "The timetable has not recovered by the end of the day.",
+                List.of());
     }
 
     public static Verdict impossible(List<String> reasons) {

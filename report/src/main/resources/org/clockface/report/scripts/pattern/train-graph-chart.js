@@ -14,7 +14,7 @@ const MARGIN = 14;
 const ROOM_FOR_CONTROLS = 270;
 
 export function drawTrainGraph(svg, width, graph) {
-  const { model, projection, share } = graph;
+  const { model, projection, share, overlay } = graph;
   const narrow = width < 600;
   const widest = d3.max(projection.line.marks, ({ location }) =>
     textWidth(narrow ? location : model.nameOf(location), 12, 600),
@@ -36,21 +36,30 @@ export function drawTrainGraph(svg, width, graph) {
     return repeats(reach, x.domain(), model.period).map((shift) => ({ ...path, shift }));
   });
 
-  drawTimeAxis(view);
+  drawTimeAxis(view, !overlay);
   drawPlaces(view, projection.line, paths);
   const plot = clipped(svg, frame);
   const hasGaps = drawGaps(plot, view, paths);
   if (graph.stairs) {
     drawStairs(plot, view, copies);
   }
-  drawTurnrounds(plot, view, paths);
-  drawPaths(plot, view, copies, projection.line);
+  const closures = overlay?.drawClosures(plot, view, projection) ?? [];
+  const actual = overlay?.over(paths).filter(({ times, shift }) => overlaps(times, shift, x.domain()));
+  if (actual) {
+    drawActualPaths(plot, view, copies, actual, graph);
+  } else {
+    drawTurnrounds(plot, view, paths);
+    drawPaths(plot, view, copies, (copy, pointer) => describe(view, copy, projection.line, pointer));
+  }
   const space = new LabelSpace({ ...frame, top: frame.top + 6, bottom: frame.bottom - 6 });
   const hasFaults = drawFaults(view, graph, space);
-  drawNames(plot, view, copies, space);
+  drawNames(plot, view, actual ?? copies, space);
 
   const key = [
-    ...model.legendFor(paths.map((path) => path.train)),
+    ...model.legendFor((actual ? [...actual, ...paths.filter(({ train }) => train.spare)] : paths).map((p) => p.train)),
+    actual && { text: "On time", line: "path planned" },
+    actual?.length > 0 && { text: "Planned path of a late train", line: "path planned vacated" },
+    ...closures,
     hasGaps && { text: "Recovery gap", box: "gap" },
     hasFaults && { text: "Fault", dot: "fault-ring" },
   ];
@@ -59,7 +68,11 @@ export function drawTrainGraph(svg, width, graph) {
   return top + drawLegend(svg, key, { left, top, width: width - left });
 }
 
-function drawTimeAxis({ svg, frame, x, model }) {
+function overlaps([from, to], shift, [start, end]) {
+  return to + shift >= start && from + shift <= end;
+}
+
+function drawTimeAxis({ svg, frame, x, model }, repeating) {
   const room = frame.right - frame.left;
   const height = frame.bottom - frame.top;
   const [start, end] = x.domain();
@@ -68,7 +81,7 @@ function drawTimeAxis({ svg, frame, x, model }) {
     [start, Math.min(0, end)],
     [Math.max(model.period, start), end],
   ]) {
-    if (to > from) {
+    if (repeating && to > from) {
       box(svg, "repeat", x(from), frame.top, x(to) - x(from), height);
     }
   }
@@ -172,17 +185,27 @@ function drawTurnrounds(plot, { model, x, y }, paths) {
   }
 }
 
-function drawPaths(plot, view, copies, route) {
+/** Planned paths go grey, so that the late trains stand out. */
+function drawActualPaths(plot, view, copies, actual, { overlay, projection, shownPaths }) {
+  const lateRuns = new Set(overlay.over(shownPaths).map(({ train, shift }) => `${train.index} ${shift}`));
+  const isLate = ({ train, shift }) => lateRuns.has(`${train.index} ${shift}`);
+  const planned = copies.map((copy) => ({ ...copy, style: isLate(copy) ? "planned vacated" : "planned" }));
+  drawPaths(plot, view, planned, (copy, pointer) => describe(view, copy, projection.line, pointer));
+  const late = actual.map((path) => ({ ...path, style: "actual" }));
+  drawPaths(plot, view, late, (path, [pointerX]) => overlay.describe(path, view.x.invert(pointerX)));
+}
+
+function drawPaths(plot, view, copies, linesOf) {
   for (const copy of copies) {
-    const { train, runs, shift } = copy;
+    const { train, runs, shift, style = "" } = copy;
     const d = runs.map((run) => outline(view, run, shift)).join("");
     const mark = plot
       .append("g")
       .call(markAs, view.model, train)
-      .call(hover, (_, event) => describe(view, copy, route, d3.pointer(event, view.svg.node())));
+      .call(hover, (_, event) => linesOf(copy, d3.pointer(event, view.svg.node())));
     mark
       .append("path")
-      .attr("class", train.spare ? "path spare" : "path")
+      .attr("class", train.spare ? "path spare" : `path ${style}`.trim())
       .attr("stroke", train.colour)
       .attr("d", d);
     mark.append("path").attr("class", "hit").attr("d", d);

@@ -11,23 +11,24 @@ import { drawTrainGraph } from "report/pattern/train-graph-chart.js";
 const MOST_PATHS_BOTH_WAYS = 24;
 const CLOSE_UP_S = 1200;
 
-export function trainGraph(model, { stairs = false } = {}) {
+/** An `overlay` has actual paths to draw over the planned ones. */
+export function trainGraph(model, { stairs = false, overlay = null } = {}) {
   const lines = model.data.lines.map((line) => new Projection(line));
   const directions = [...new Set(model.candidate.trains.map((train) => train.direction))];
-  const graph = new Graph(model, lines, directions, stairs);
+  const graph = new Graph(model, lines, directions, { stairs, overlay });
   return [h("div.controls", graph.controls()), graph.chart.element];
 }
 
 class Graph {
-  constructor(model, lines, directions, stairs) {
-    Object.assign(this, { model, lines, directions, direction: null, stairs, even: false, focus: null });
+  constructor(model, lines, directions, { stairs, overlay }) {
+    Object.assign(this, { model, lines, directions, direction: null, stairs, overlay, even: false, focus: null });
     const { period } = model;
     const longest = d3.max(model.candidate.trains, (train) => train.timings.at(-1).arrival);
     this.times = new Range([0, period * 1.125], [-period / 4, Math.max(2 * period, longest) + period / 4], 60);
     this.places = new Range([0, 1], [0, 1], 0.004);
-    this.#setLine(d3.greatest(lines, (line) => this.#faultsOn(line)));
+    this.#setLine(d3.greatest(lines, (line) => overlay?.weigh(line) ?? this.#faultsOn(line)));
     if (this.paths.length > MOST_PATHS_BOTH_WAYS && model.candidate.faults.length === 0) {
-      this.direction = this.paths[0].train.direction;
+      this.direction = overlay?.opening(this.paths).direction ?? this.paths[0].train.direction;
     }
     this.chart = figure({
       title: () => `${this.projection.line.name}${this.direction === null ? "" : `, ${this.direction}`}`,
@@ -77,7 +78,7 @@ class Graph {
     return [
       this.lineList.element,
       this.directions.length > 1 && this.directionList.element,
-      this.stairsBox.element,
+      !this.overlay && this.stairsBox.element,
       toggle("Even spacing", set("even")).element,
       zoom("time", this.times),
       zoom("distance", this.places),
@@ -126,6 +127,10 @@ class Graph {
     this.#project();
     if (this.shownPaths.length === 0) {
       this.direction = null;
+    }
+    if (this.overlay) {
+      const { home, limits } = this.overlay.opening(this.paths);
+      Object.assign(this.times, { home, limits, view: home });
     }
   }
 
