@@ -193,6 +193,16 @@ class MarginSpreadTest {
     }
 
     @Test
+    void aSparePathIsPartOfAJourneyAndDoesNotSlowAtItsOwnEnd() {
+        Railway railway = line(200, 50_000);
+        railway.service("s", 1, "A", "B").spare();
+        RunStudy study = study(railway, SEVEN);
+
+        assertThat(study.marginS(study.ways().get(END))).isZero();
+        assertThat(study.marginS(study.ways().get(CRUISE))).isPositive();
+    }
+
+    @Test
     void aLastLegThatCannotHoldTheMarginIsRefused() {
         Railway railway = line(200, 200_000, 300);
         railway.service("s", 1, "A", "B", "C").dwell(60, 60);

@@ -24,8 +24,8 @@ record DeferredMargin(int perStopS, int atEndS, double lastPartS) {
         while (perStopS < marginS && heldS(stops, perStopS + 1) <= marginS) {
             perStopS++;
         }
-        // A train that leaves the model at speed ends its journey beyond it.
-        int atEndS = service.destination().stops() ? marginS - heldS(stops, perStopS) : 0;
+        // A train that leaves the model at speed, or takes a spare path, ends its journey further on.
+        int atEndS = service.destination().stops() && !service.isSpare() ? marginS - heldS(stops, perStopS) : 0;
         return new DeferredMargin(spread == Margin.Spread.DWELLS ? perStopS : 0, atEndS, LAST_PART * flatOutS);
     }
 

@@ -157,6 +157,9 @@ public final class RunTables {
         study.motorOut().ifPresent(weakened -> marginRow(table, "motor-out", weakened));
         table.note("The times above use " + Values.keyword(study.margin().spread()) + ", with a margin of "
                 + MARGIN.show(study.marginS(run)) + ".");
+        if (run.service().isSpare() || !run.service().destination().stops()) {
+            table.note("A train on this path goes further, so end and dwells keep their margin for later.");
+        }
         study.motorOut().ifPresent(weakened -> table.note(motorNote(weakened)));
         return table.build();
     }
