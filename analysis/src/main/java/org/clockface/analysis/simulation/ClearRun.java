@@ -22,7 +22,7 @@ final class ClearRun {
         int[] timeS = programme.timeS;
         int[] movingS = programme.movingS;
         int[] leadS = pace.leadS;
-        int[] recoveryS = pace.recoveryS;
+        int[] recoveredS = pace.recoveredS;
         int[] holder = state.holder;
         int[] freeS = state.freeS;
         int[] firstWaiter = state.firstWaiter;
@@ -49,7 +49,7 @@ final class ClearRun {
                 }
                 holder[asset] = run;
             }
-            lateS = Math.max(floorS, lateS - recoveryS[step + 1]);
+            lateS = Math.max(floorS, lateS - (recoveredS[step + 1] - recoveredS[step]));
         }
         return step;
     }

@@ -53,7 +53,8 @@ final class Dispatcher {
     int turnS(int run, int step, int booking, int readyS) {
         int asset = programme.asset[step];
         int fromS = reorders ? routeClearS(run, step) : DayState.NEVER_S;
-        if (fromS == NOT_YET || !mayDecide(run, Math.max(Math.max(readyS, fromS), state.freeS[asset]))) {
+        int claimS = Math.max(Math.max(readyS, fromS), state.freeS[asset]);
+        if (fromS == NOT_YET || (!isSureOfTurn(run, step, booking, claimS) && !mayDecide(run, claimS))) {
             return NOT_YET;
         }
         for (int ahead = state.head[asset]; ahead < booking; ahead = state.served.nextClearBit(ahead + 1)) {
@@ -71,6 +72,14 @@ final class Dispatcher {
             fromS = Math.max(fromS, state.gaveWayS[other]);
         }
         return fromS;
+    }
+
+    /** Nobody can go ahead of a train that is first in the queue and nearly on time, so the clock need not reach it. */
+    private boolean isSureOfTurn(int run, int step, int booking, int claimS) {
+        return booking == state.head[programme.asset[step]]
+                && claimS - plan.offsetS[run] - programme.timeS[step] < PATIENCE_S
+                && !state.gaveWay(run)
+                && programme.approaches.standAhead[step] < 0;
     }
 
     /** A train is not signalled past the one ahead of it on a timed track, nor into a throat with no platform free. */

@@ -43,7 +43,7 @@ final class Disruption {
             int markedLeg = -1;
             for (int step = programme.firstStep[train]; step < programme.firstStep[train + 1]; step++) {
                 boolean differs =
-                        pace.recoveryS[step] != usual.recoveryS[step] || pace.leadS[step] != usual.leadS[step];
+                        pace.recoveryS(step) != usual.recoveryS(step) || pace.leadS[step] != usual.leadS[step];
                 if (differs && programme.entries[step].leg() != markedLeg) {
                     markedLeg = programme.entries[step].leg();
                     restrictionSteps.set(step);

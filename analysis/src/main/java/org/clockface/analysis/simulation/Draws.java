@@ -46,10 +46,9 @@ final class Draws {
     /** The sum of the delays that a site gives one run. */
     static int delayS(Step.Risk risk, long dayKey, int runOfService) {
         double totalS = 0;
-        for (int i = 0; i < risk.sources().size(); i++) {
-            DelaySource source = risk.sources().get(i);
-            SplittableRandom random =
-                    new SplittableRandom(mix(dayKey ^ risk.keys().get(i), runOfService));
+        for (int i = 0; i < risk.sources.length; i++) {
+            DelaySource source = risk.sources[i];
+            SplittableRandom random = new SplittableRandom(mix(dayKey ^ risk.keys[i], runOfService));
             if (random.nextDouble() < source.share()) {
                 // Whole seconds are summed, so that the order of the sources changes nothing.
                 totalS += Math.rint(source.distribution().drawS(random));

@@ -124,11 +124,7 @@ final class Journey {
         String name = site + (site == DelaySource.Site.ENTRY ? "" : " " + place);
         String occasion = name + " " + sitesMet.merge(name, 1, Integer::sum);
         List<DelaySource> sources = scenario.delays().at(train.service(), site, place);
-        return new Step.Risk(
-                sources,
-                sources.stream()
-                        .map(source -> Draws.key(train.service(), occasion, source))
-                        .toList());
+        return new Step.Risk(sources, source -> Draws.key(train.service(), occasion, source));
     }
 
     /** Puts a hold after the last draw before a corridor's timing point: at the stop, or on a classic line. */

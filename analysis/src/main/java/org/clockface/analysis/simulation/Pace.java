@@ -17,14 +17,11 @@ import org.clockface.domain.scenario.Settings;
  * margin or pathing time.
  */
 final class Pace {
-    /** The lateness that can be made up since the step before; negative under a speed restriction. */
-    final int[] recoveryS;
-
     /** How much sooner a claim comes at full speed than its place in the run would say, because the reach is longer. */
     final int[] leadS;
 
-    /** The sum of the recoveries up to each step. */
-    private final int[] recoveredS;
+    /** The lateness that can be made up by each step, summed over all trains. It falls under a speed restriction. */
+    final int[] recoveredS;
 
     private final Programme programme;
 
@@ -36,8 +33,7 @@ final class Pace {
     private Pace(Programme programme, Network network) {
         this.programme = programme;
         int steps = programme.entries.length;
-        recoveryS = new int[steps + 1];
-        recoveredS = new int[steps];
+        recoveredS = new int[steps + 1];
         leadS = new int[steps];
         spareS = new int[steps];
         Settings settings = programme.scenario.settings();
@@ -121,16 +117,16 @@ final class Pace {
             for (int i = first + 1; i < end; i++) {
                 if (startsLeg(i, train)) {
                     TrainRun.Visit stop = programme.trains.get(train).visits().get(programme.entries[i].visit());
-                    recoveryS[i] = stop.row().departure() - stop.row().arrival() - stop.minDwellS();
+                    recoveredS[i] = stop.row().departure() - stop.row().arrival() - stop.minDwellS();
                 } else {
                     // Steps of one second share a lateness, or a headway on timed track could come out short.
                     slackS[i] =
                             programme.step(i).anchorS() == programme.step(i - 1).anchorS() ? slackS[i - 1] : slackS[i];
-                    recoveryS[i] = slackS[i] - slackS[i - 1];
+                    recoveredS[i] = slackS[i] - slackS[i - 1];
                 }
-                recoveredS[i] = recoveredS[i - 1] + recoveryS[i];
             }
         }
+        accumulate();
         for (int i = 0; i < leadS.length; i++) {
             leadS[i] = programme.step(i).claimsAtSpeed() ? Math.max(0, spareS[i] - slackS[i]) : 0;
         }
@@ -151,11 +147,23 @@ final class Pace {
                                 && programme.assets.get(programme.asset[i]).id().endsWith(":relative"));
                 int moreS = ahead ? 0 : Math.max(0, laterS - lostS);
                 lostS += moreS;
-                slow.recoveryS[i] = recoveryS[i] - moreS;
+                slow.recoveredS[i] = recoveryS(i) - moreS;
                 slow.leadS[i] = programme.step(i).claimsAtSpeed() ? leadS[i] - (laterS - lostS) : 0;
             }
         }
+        slow.accumulate();
         return slow;
+    }
+
+    private void accumulate() {
+        for (int i = 1; i < recoveredS.length; i++) {
+            recoveredS[i] += recoveredS[i - 1];
+        }
+    }
+
+    /** The lateness that can be made up since the step before. */
+    int recoveryS(int step) {
+        return step == 0 ? 0 : recoverableS(step - 1, step);
     }
 
     /** How late a train makes a claim. If it is making up time it reaches further ahead; if barely late, barely further. */

@@ -101,7 +101,7 @@ final class Runner {
             state.restricted[run] = disruption.lasts(offsetS + programme.timeS[step] + lateS) ? 1 : 0;
             pace = state.restricted[run] == 0 ? usualPace : disruption.pace;
         }
-        makeUp(pace.recoveryS[step]);
+        makeUp(pace.recoveryS(step));
     }
 
     /** False if the run must wait, in which case it has been set aside. */

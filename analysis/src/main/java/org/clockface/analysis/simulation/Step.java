@@ -1,6 +1,7 @@
 package org.clockface.analysis.simulation;
 
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.clockface.analysis.Asset;
 import org.clockface.domain.delay.DelaySource;
 
@@ -71,7 +72,15 @@ record Step(Kind kind, int timeS, int anchorS, Rank rank, Detail detail) {
     record Link(int train, int laps, int slot, int slackS, Place place) implements Detail {}
 
     /** The sources at one site, each with the key of its random numbers. */
-    record Risk(List<DelaySource> sources, List<Long> keys) implements Detail {}
+    static final class Risk implements Detail {
+        final DelaySource[] sources;
+        final long[] keys;
+
+        Risk(List<DelaySource> sources, ToLongFunction<DelaySource> key) {
+            this.sources = sources.toArray(DelaySource[]::new);
+            keys = sources.stream().mapToLong(key).toArray();
+        }
+    }
 
     /**
      * @param asset what the train keeps from others while it waits
