@@ -21,6 +21,7 @@ public final class Checker {
         trains.all().forEach(new CallRules(scenario, findings)::check);
         new PinRules(scenario, trains, findings).check();
         new SpacingRules(scenario, trains, findings).check();
+        new RhythmRules(scenario, trains, findings).check();
         new ConnectionRule(scenario, trains, findings).check();
 
         StockWorkings workings = new StockWorkings(trains);

@@ -24,6 +24,11 @@ public final class Intervals extends Condition {
         return new Intervals(Rule.INTERVAL_TOLERANCE, group, events, period, toleranceS);
     }
 
+    /** The same event of each train of a regular service. */
+    public static Intervals regular(String service, List<Event> events, Period period) {
+        return new Intervals(Rule.REGULAR_RUNS, service, events, period, 0);
+    }
+
     @Override
     public long amount(int[] timesS) {
         int[] sorted = timesS.clone();
@@ -46,6 +51,9 @@ public final class Intervals extends Condition {
     @Override
     public String describe(long amount) {
         String start = "The intervals of " + group + " at " + events().get(0).location() + " are " + amount + " s ";
-        return start + (rule().isHard() ? "beyond their tolerance of " + toleranceS + " s." : "from even in all.");
+        return start
+                + (rule() == Rule.INTERVAL_TOLERANCE
+                        ? "beyond their tolerance of " + toleranceS + " s."
+                        : "from even in all.");
     }
 }

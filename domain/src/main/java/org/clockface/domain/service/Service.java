@@ -25,13 +25,42 @@ public record Service(
         String intervalGroup,
         OptionalInt intervalToleranceS,
         OptionalInt maxPathingS,
-        List<Call> calls) {
+        List<Call> calls,
+        Rhythm rhythm) {
 
     public Service {
         calls = List.copyOf(calls);
         if (calls.size() < 2) {
             throw new IllegalArgumentException("Service " + id + " needs at least two calls");
         }
+    }
+
+    /** A service whose trains are each timed on their own. */
+    public Service(
+            String id,
+            String name,
+            Kind kind,
+            String direction,
+            Formation formation,
+            int trains,
+            int weight,
+            String intervalGroup,
+            OptionalInt intervalToleranceS,
+            OptionalInt maxPathingS,
+            List<Call> calls) {
+        this(
+                id,
+                name,
+                kind,
+                direction,
+                formation,
+                trains,
+                weight,
+                intervalGroup,
+                intervalToleranceS,
+                maxPathingS,
+                calls,
+                Rhythm.FREE);
     }
 
     /** Whether real trains run, or the paths are kept empty for late ones. */
@@ -80,6 +109,17 @@ public record Service(
 
     private Service with(Formation other, int count) {
         return new Service(
-                id, name, kind, direction, other, count, weight, intervalGroup, intervalToleranceS, maxPathingS, calls);
+                id,
+                name,
+                kind,
+                direction,
+                other,
+                count,
+                weight,
+                intervalGroup,
+                intervalToleranceS,
+                maxPathingS,
+                calls,
+                count == trains ? rhythm : rhythm.loosened());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Rhythm;
 import org.clockface.domain.service.Service;
 import org.clockface.domain.stock.Formation;
 import org.clockface.domain.stock.RollingStock;
@@ -24,6 +25,7 @@ public final class ServiceBuilder {
     private String group;
     private OptionalInt toleranceS = OptionalInt.empty();
     private OptionalInt maxPathingS = OptionalInt.empty();
+    private Rhythm rhythm = Rhythm.FREE;
     private int weight = 1;
     private int minDwellS = 60;
     private int maxDwellS = 300;
@@ -65,6 +67,11 @@ public final class ServiceBuilder {
         return this;
     }
 
+    public ServiceBuilder rhythm(Rhythm value) {
+        rhythm = value;
+        return this;
+    }
+
     public ServiceBuilder weight(int value) {
         weight = value;
         return this;
@@ -88,7 +95,8 @@ public final class ServiceBuilder {
 
     Service build() {
         List<Call> built = calls.stream().map(this::call).toList();
-        return new Service(id, id, kind, direction, formation, trains, weight, group, toleranceS, maxPathingS, built);
+        return new Service(
+                id, id, kind, direction, formation, trains, weight, group, toleranceS, maxPathingS, built, rhythm);
     }
 
     private Call call(String text) {

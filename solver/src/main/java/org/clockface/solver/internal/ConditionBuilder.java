@@ -46,6 +46,7 @@ final class ConditionBuilder {
         scenario.couplings().forEach(this::addPortionOrder);
         scenario.connections().forEach(this::addConnection);
         trains.forEach(this::addWindowsAndPins);
+        scenario.services().forEach(service -> conditions.addAll(new RhythmConditions(period, byService).of(service)));
         return conditions.stream()
                 .filter(condition -> !condition.events().isEmpty())
                 .toList();

@@ -90,7 +90,7 @@ class AgreementTest {
     }
 
     @Property(seed = "12", tries = 30, shrinking = ShrinkingMode.OFF)
-    void shiftingEveryTimeChangesOnlyWindowsAndPins(
+    void shiftingEveryTimeChangesOnlyRulesOfTheClock(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 7199) int shiftS) {
         Scenario scenario = RandomRailways.of(seed);
         Problem problem = ProblemBuilder.build(scenario, LegRoutes.regardlessOfFit(scenario));
@@ -102,7 +102,8 @@ class AgreementTest {
         Score before = SCORER.explain(pattern);
         Score after = SCORER.explain(new Pattern(problem, shifted, pattern.departures()));
         for (Rule rule : Rule.values()) {
-            if (rule != Rule.DEPARTURE_WINDOW && rule != Rule.PINNED_TIME) {
+            if (!List.of(Rule.DEPARTURE_WINDOW, Rule.PINNED_TIME, Rule.SYMMETRY, Rule.TIME_STEP)
+                    .contains(rule)) {
                 assertThat(after.penalty(rule)).as(rule.id()).isEqualTo(before.penalty(rule));
             }
         }

@@ -14,6 +14,7 @@ import org.clockface.domain.service.Connection;
 import org.clockface.domain.service.Corridor;
 import org.clockface.domain.service.Coupling;
 import org.clockface.domain.service.Pin;
+import org.clockface.domain.service.Rhythm;
 import org.clockface.domain.testing.Railway;
 import org.clockface.domain.testing.ServiceBuilder;
 import org.clockface.domain.testing.TrackBuilder;
@@ -101,7 +102,8 @@ public final class RandomRailways {
         ServiceBuilder out = railway.service("out", trains, calls.toArray(String[]::new))
                 .dwell(30, 240)
                 .weight(2);
-        railway.service("back", trains, back.toArray(String[]::new)).direction("back");
+        ServiceBuilder home =
+                railway.service("back", trains, back.toArray(String[]::new)).direction("back");
         if (chance(60)) {
             railway.terminus(
                     last,
@@ -124,6 +126,11 @@ public final class RandomRailways {
                     Optional.of(first + 1)));
         }
         addExtras(first);
+        if (chance(30)) {
+            int stepS = chance(50) ? 50 : 1;
+            out.rhythm(new Rhythm(true, Optional.empty(), stepS));
+            home.rhythm(new Rhythm(true, chance(50) ? Optional.of("out") : Optional.empty(), 1));
+        }
     }
 
     private void addExtras(String first) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.clockface.domain.service.Call;
 import org.clockface.domain.service.Corridor;
 import org.clockface.domain.service.IntervalGroup;
+import org.clockface.domain.service.Rhythm;
 import org.clockface.domain.service.Service;
 import org.clockface.domain.stock.Formation;
 import org.clockface.domain.stock.RollingStock;
@@ -61,7 +62,10 @@ final class ServiceTable {
                         WEIGHT,
                         GROUP,
                         TOLERANCE,
-                        MAX_PATHING),
+                        MAX_PATHING,
+                        RhythmColumns.REGULAR,
+                        RhythmColumns.MIRROR,
+                        RhythmColumns.STEP),
                 problems);
         services = new Catalogue<>(table, ID, ScenarioFolder.Sheet.SERVICES, problems);
     }
@@ -93,17 +97,20 @@ final class ServiceTable {
         Map<String, Integer> sparePaths = corridors.stream()
                 .flatMap(corridor -> corridor.recovery().stream())
                 .collect(Collectors.toMap(Corridor.Recovery::spareService, Corridor.Recovery::sparePaths));
+        RhythmColumns rhythms = new RhythmColumns(table, times.period());
         services.define(row -> {
             Optional<RollingStock> type = stock.resolve(row, STOCK);
             int trains = row.isSound() ? trains(row, sparePaths) : 0;
             times.checkPathing(row, MAX_PATHING);
+            Rhythm rhythm = rhythms.read(row, row.text(ID), trains);
             Optional<List<Call>> journey = calls.callsOf(row, ID, trains > 0);
             return row.isSound() && type.isPresent()
-                    ? journey.map(made -> service(row, type.get(), trains, made))
+                    ? journey.map(made -> service(row, type.get(), trains, made, rhythm))
                     : Optional.empty();
         });
         checkTotal();
         checkGroups();
+        RhythmColumns.checkMirrors(services);
         return services;
     }
 
@@ -111,7 +118,7 @@ final class ServiceTable {
         return row.find(KIND).orElse(Service.Kind.TRAIN);
     }
 
-    private static Service service(Row row, RollingStock stock, int trains, List<Call> calls) {
+    private static Service service(Row row, RollingStock stock, int trains, List<Call> calls, Rhythm rhythm) {
         String id = row.get(ID);
         return new Service(
                 id,
@@ -124,7 +131,8 @@ final class ServiceTable {
                 row.find(GROUP).orElse(id),
                 row.findInt(TOLERANCE),
                 row.findInt(MAX_PATHING),
-                calls);
+                calls,
+                rhythm);
     }
 
     private int trains(Row row, Map<String, Integer> sparePaths) {

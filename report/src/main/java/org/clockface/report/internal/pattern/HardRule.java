@@ -25,6 +25,9 @@ record HardRule(String rule, String sentence) {
             case STOCK_CLEARANCE -> "Stock keeps to track that it is cleared for.";
             case PLATFORM_LENGTH -> "Each train fits its platforms.";
             case INTERVAL_TOLERANCE -> "Intervals are within their tolerance of even.";
+            case REGULAR_RUNS -> "The trains of a regular service run alike.";
+            case SYMMETRY -> "Symmetric services mirror each other.";
+            case TIME_STEP -> "Trains leave on their time steps.";
             case DEPARTURE_WINDOW -> "Trains keep to their windows.";
             case CONNECTION -> "Required connections are made.";
             case PINNED_TIME -> "Pinned times are kept.";

@@ -47,6 +47,7 @@ final class Moves {
     private final Retimer retimer;
     private final Turnrounds turnrounds;
     private final PathExchange exchange;
+    private final Replatformer replatformer;
     private final LegSet lifted;
     private double noise;
 
@@ -58,6 +59,7 @@ final class Moves {
         retimer = new Retimer(topology, board, prices, random);
         turnrounds = new Turnrounds(topology, board, random);
         exchange = new PathExchange(topology, board, random);
+        replatformer = new Replatformer(topology, board, prices, random);
         lifted = new LegSet(topology.legCount());
     }
 
@@ -72,6 +74,7 @@ final class Moves {
             lifted.clear();
             liftEnds(link);
             retimer.retime(lifted.members(), new Retimer.Scope(RADII_S[0], true, true), noise);
+            keepTies();
         }
     }
 
@@ -89,7 +92,8 @@ final class Moves {
             case LEG -> liftWithLinked(focus);
             case TRAIN -> liftTrain(focus);
             case NEIGHBOURS -> liftNeighbours(focus);
-            case PLATFORMS -> liftStays(focus);
+            case PLATFORMS ->
+                replatformer.inTheWay(focus).ifPresentOrElse(other -> evict(other, focus), () -> liftStays(focus));
             case TURNROUNDS -> swapTurnrounds(focus);
             case CIRCUIT -> tightenCircuit(focus);
             case EXCHANGE -> relink(exchange.exchange(focus));
@@ -116,6 +120,12 @@ final class Moves {
                 lifted.members(),
                 new Retimer.Scope(RADII_S[random.nextInt(RADII_S.length)], random.nextInt(4) == 0, true),
                 noise);
+        keepTies();
+    }
+
+    /** Trains tied to the lifted ones take their times, and then all find the best platforms for those times. */
+    private void keepTies() {
+        replatformer.mend(topology.ties.follow(board, lifted.members()));
     }
 
     private Kind anyKind() {
@@ -205,6 +215,13 @@ final class Moves {
         }
     }
 
+    /** Frees a platform for a leg by moving another train elsewhere in the period. */
+    private void evict(Leg other, Leg focus) {
+        board.shift(topology.family(other), random.nextInt(period.seconds()));
+        relink(topology.family(other));
+        lifted.add(focus);
+    }
+
     private void swapTurnrounds(Leg focus) {
         List<Link> links = turnrounds.at(focus);
         links = links.isEmpty()
@@ -285,6 +302,7 @@ final class Moves {
     /** Lifts legs that have moved in time, after finding their trains the turnrounds that now suit them. */
     private void relink(List<Leg> moved) {
         lifted.addAll(moved);
+        lifted.addAll(topology.ties.follow(board, moved));
         for (Leg leg : List.copyOf(lifted.members())) {
             for (Link link : turnrounds.at(leg)) {
                 turnrounds.improve(link, RELINK_NOISE).ifPresent(this::liftEnds);

@@ -91,6 +91,7 @@ final class Outline {
     void step(double done) {
         moved.clear();
         moved.addAll(shift(heads.get(random.nextInt(heads.size()))));
+        moved.addAll(topology.ties.follow(trial, moved.members()));
         work += WORK_PER_MOVE + (long) WORK_PER_MOVED_LEG * moved.members().size();
         double rise = prices.unit() * hindrance.rise(accepted, trial, moved);
         terms.clear();

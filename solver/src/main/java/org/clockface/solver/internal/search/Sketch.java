@@ -62,6 +62,7 @@ final class Sketch {
                 sketch.fillCorridor(corridor, held, slotted);
             }
         }
+        topology.ties.follow(sketch.board, topology.problem.legs());
         new Turnrounds(topology, sketch.board, random).untangle();
         return sketch.board.copy();
     }

@@ -23,6 +23,8 @@ final class Surroundings {
     /** Conditions are measured this far apart, and in between only where they are not a straight line. */
     private static final int SAMPLE_STEP_S = 64;
 
+    private static final int OFF_STEP_S = 36_000;
+
     /** A condition's price for each time of one of its events. */
     private record Priced(Event event, CostRow row) {}
 
@@ -179,6 +181,7 @@ final class Surroundings {
         for (Link link : looseLinks) {
             addLooseLink(link, new Placement(leg, option, 0), row);
         }
+        addSteps(leg, row);
         int missedPins = leg.pinsMissedBy(option).size();
         if (missedPins > 0) {
             row.addLine(
@@ -186,6 +189,17 @@ final class Surroundings {
                     row.lastS(),
                     prices.factor(leg, leg) * Prices.of((long) PatternConstraints.FAULT_S * missedPins),
                     0);
+        }
+    }
+
+    /** A start between two time steps is dearer than any likely conflict, so that it is never the way out of one. */
+    private void addSteps(Leg leg, CostRow row) {
+        int stepS = leg.service().rhythm().stepS();
+        if (stepS > 1) {
+            double price = prices.factor(leg, leg) * Prices.of(OFF_STEP_S);
+            for (int onS = row.firstS() - Math.floorMod(row.firstS(), stepS); onS < row.lastS(); onS += stepS) {
+                row.addLine(Math.max(row.firstS(), onS + 1), Math.min(row.lastS(), onS + stepS - 1), price, 0);
+            }
         }
     }
 

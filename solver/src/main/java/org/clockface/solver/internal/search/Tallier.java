@@ -59,6 +59,9 @@ final class Tallier {
             for (Topology.Role role : topology.roles(leg)) {
                 conditions.set(role.conditionIndex());
             }
+            for (Topology.Role role : topology.keptRoles(leg)) {
+                conditions.set(role.conditionIndex());
+            }
         }
         addHolds(tally, board, legs, holds);
         for (int i = conditions.nextSetBit(0); i >= 0; i = conditions.nextSetBit(i + 1)) {

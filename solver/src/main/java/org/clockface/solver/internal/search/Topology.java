@@ -33,11 +33,13 @@ final class Topology {
 
     final Problem problem;
     final Period period;
+    final Ties ties;
 
     private final List<List<Link>> linksOut;
 
     private final List<List<Leg>> families;
     private final List<List<Role>> roles;
+    private final List<List<Role>> keptRoles;
     private final List<List<Leg>> groups;
     private final List<Optional<Role>> paths;
     private final List<List<Leg>> neighbours;
@@ -59,11 +61,15 @@ final class Topology {
         }
 
         families = groupedBy(link -> link.kind() != Link.Kind.TURNROUND);
+        ties = new Ties(problem);
         roles = perLeg();
+        keptRoles = perLeg();
         for (int i = 0; i < problem.conditions().size(); i++) {
             Condition condition = problem.conditions().get(i);
             for (int position = 0; position < condition.events().size(); position++) {
-                roles.get(condition.events().get(position).leg().index()).add(new Role(condition, i, position));
+                (Ties.keeps(condition.rule()) ? keptRoles : roles)
+                        .get(condition.events().get(position).leg().index())
+                        .add(new Role(condition, i, position));
             }
         }
         groups = legs.stream().map(this::findGroup).toList();
@@ -180,6 +186,12 @@ final class Topology {
                 .toList();
     }
 
+    /** Its parts in the conditions that the moves keep by their making. */
+    List<Role> keptRoles(Leg leg) {
+        return keptRoles.get(leg.index());
+    }
+
+    /** Its parts in the conditions that the moves price. */
     List<Role> roles(Leg leg) {
         return roles.get(leg.index());
     }

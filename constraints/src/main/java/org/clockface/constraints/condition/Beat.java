@@ -1,0 +1,37 @@
+package org.clockface.constraints.condition;
+
+import java.util.List;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.units.Period;
+
+/** The times of some events add up to a multiple of a beat: a departure to a time step, or two mirrored events to an interval. */
+public final class Beat extends Condition {
+    private final Period beat;
+
+    private Beat(Rule rule, List<Event> events, Period period, int beatS) {
+        super(rule, events, period);
+        beat = new Period(beatS);
+    }
+
+    public static Beat step(Event departure, int stepS, Period period) {
+        return new Beat(Rule.TIME_STEP, List.of(departure), period, stepS);
+    }
+
+    public static Beat symmetry(Event one, Event mirrored, int intervalS, Period period) {
+        return new Beat(Rule.SYMMETRY, List.of(one, mirrored), period, intervalS);
+    }
+
+    @Override
+    public long amount(int[] timesS) {
+        return beat.distance(timesS[0], timesS.length > 1 ? -timesS[1] : 0);
+    }
+
+    @Override
+    public String describe(long amount) {
+        Event event = events().get(0);
+        String wanted = rule() == Rule.SYMMETRY
+                ? "from symmetry with " + events().get(1).leg().train()
+                : "off its steps of " + beat.seconds() + " s";
+        return event.leg().train() + " at " + event.location() + " is " + amount + " s " + wanted + ".";
+    }
+}

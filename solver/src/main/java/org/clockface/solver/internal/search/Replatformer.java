@@ -1,0 +1,136 @@
+package org.clockface.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import org.clockface.constraints.condition.TimeWindow;
+import org.clockface.constraints.model.Hold;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.LegOption;
+import org.clockface.constraints.model.Link;
+import org.clockface.constraints.model.Placement;
+import org.clockface.constraints.model.Stay;
+
+/**
+ * Moves stays that clash to the platforms where they clash least, and changes no time. Re-timing cannot always do this:
+ * the legs of one chain do not see each other, and in a circuit of two legs one is held fast with both its platforms.
+ */
+final class Replatformer {
+    private final Topology topology;
+    private final Board board;
+    private final Prices prices;
+    private final SplittableRandom random;
+
+    Replatformer(Topology topology, Board board, Prices prices, SplittableRandom random) {
+        this.prices = prices;
+        this.topology = topology;
+        this.board = board;
+        this.random = random;
+    }
+
+    /** Mends the stays that follow the legs, and those at the ends where they enter or leave the model. */
+    void mend(List<Leg> legs) {
+        for (Leg leg : legs) {
+            for (Link link : topology.linksOut(leg)) {
+                if (link.kind() != Link.Kind.PORTION && !board.departureOf(link).equals(leg)) {
+                    mend(link);
+                }
+            }
+            if (!board.at(leg).option().platformUses().isEmpty()) {
+                mendOpenEnds(board.at(leg));
+            }
+        }
+    }
+
+    /**
+     * Now and then, for a regular train that stands at a full station, a train without pins or windows that stands there
+     * too. It need not be the one that it clashes with, which may be unable to move.
+     */
+    Optional<Leg> inTheWay(Leg leg) {
+        if (!leg.service().rhythm().regular() || random.nextBoolean()) {
+            return Optional.empty();
+        }
+        List<Leg> others = new ArrayList<>();
+        for (Link link : topology.linksOut(leg)) {
+            Hold hold = board.stay(link).hold();
+            for (Link other : price(hold) > 0 ? topology.linksAt(link.location()) : List.<Link>of()) {
+                if (hold.shortOf(board.stay(other).hold(), topology.period) > 0 && isFree(other.arrival())) {
+                    others.add(other.arrival());
+                }
+            }
+        }
+        return others.isEmpty() ? Optional.empty() : Optional.of(others.get(random.nextInt(others.size())));
+    }
+
+    private boolean isFree(Leg leg) {
+        return topology.family(leg).stream()
+                .flatMap(member -> topology.roles(member).stream())
+                .noneMatch(role -> role.condition() instanceof TimeWindow);
+    }
+
+    private void mend(Link link) {
+        Stay present = board.stay(link);
+        if (present.joinsUp() && price(present.hold()) == 0) {
+            return;
+        }
+        Stay best = present;
+        double least = Double.MAX_VALUE;
+        List<Placement> departures = alike(present.departure(), true, false);
+        for (Placement arrival : alike(present.arrival(), false, true)) {
+            for (Placement departure : departures) {
+                Stay stay = new Stay(link, arrival, departure, present.waitS());
+                // Where every platform is taken, chance passes the clash on to a train that may have a way out.
+                double price = stay.joinsUp() ? (1 + price(stay.hold())) * (1 + random.nextDouble()) : least;
+                if (price < least) {
+                    least = price;
+                    best = stay;
+                }
+            }
+        }
+        place(best.arrival());
+        place(best.departure());
+    }
+
+    private void mendOpenEnds(Placement present) {
+        ToDoubleFunction<Placement> price =
+                placement -> placement.holds().stream().mapToDouble(this::price).sum();
+        if (price.applyAsDouble(present) > 0) {
+            Leg leg = present.leg();
+            alike(present, board.linksIn(leg).isEmpty(), topology.linksOut(leg).isEmpty()).stream()
+                    .min(Comparator.comparingDouble(price))
+                    .ifPresent(this::place);
+        }
+    }
+
+    /** The ways to run a leg at the same times, where only the given ends may be at other platforms. */
+    private static List<Placement> alike(Placement present, boolean startIsFree, boolean endIsFree) {
+        LegOption own = present.option();
+        List<Placement> found = new ArrayList<>();
+        for (LegOption option : present.leg().options()) {
+            if ((startIsFree || option.fromTrackNumber() == own.fromTrackNumber())
+                    && (endIsFree || option.toTrackNumber() == own.toTrackNumber())
+                    && Ties.isTimedAs(option, own)
+                    && present.leg().pinsMissedBy(option).isEmpty()) {
+                found.add(new Placement(present.leg(), option, present.startS()));
+            }
+        }
+        return found;
+    }
+
+    private double price(Hold hold) {
+        double price = 0;
+        for (Hold other : board.holdsOn(hold.trackNumber(), leg -> true, link -> true)) {
+            if (other.rank() != hold.rank()) {
+                price += prices.factor(hold.leg(), other.leg()) * Prices.of(hold.shortOf(other, topology.period));
+            }
+        }
+        return price;
+    }
+
+    private void place(Placement placement) {
+        board.place(placement.leg(), placement.option(), placement.startS());
+    }
+}
