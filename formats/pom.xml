@@ -47,5 +47,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.onebusaway</groupId>
+      <artifactId>onebusaway-gtfs</artifactId>
+      <version>5.0.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -16,6 +16,11 @@ public final class AtomicFile {
         void writeTo(Writer out) throws IOException;
     }
 
+    @FunctionalInterface
+    private interface Drafter {
+        void create(Path draft) throws IOException;
+    }
+
     private AtomicFile() {}
 
     public static void write(Path file, String text) throws IOException {
@@ -24,6 +29,18 @@ public final class AtomicFile {
 
     /** Writes UTF-8, and makes the file's folder if need be. */
     public static void write(Path file, Content content) throws IOException {
+        replace(file, draft -> {
+            try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    public static void writeBytes(Path file, byte[] bytes) throws IOException {
+        replace(file, draft -> Files.write(draft, bytes, StandardOpenOption.CREATE_NEW));
+    }
+
+    private static void replace(Path file, Drafter drafter) throws IOException {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
             throw new IOException(file + " is a folder, not a file");
@@ -34,9 +51,7 @@ public final class AtomicFile {
         // Files.createTempFile would leave the result readable by its owner alone.
         Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
         try {
-            try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
-                content.writeTo(out);
-            }
+            drafter.create(draft);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(draft);

@@ -1,0 +1,276 @@
+package org.clockface.formats.gtfs;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.analysis.TrainRun;
+import org.clockface.domain.network.Location;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Connection;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.timetable.TimingRow;
+import org.clockface.domain.units.Clock;
+import org.clockface.formats.TableWriter;
+
+/** The files of a feed, as the GTFS Schedule reference defines them. */
+final class FeedTables {
+    private static final String AGENCY = "agency";
+    private static final String SERVICE_DAYS = "pattern";
+    private static final int RAIL = 2;
+    private static final int PLATFORM = 0;
+    private static final int STATION = 1;
+    private static final int MINIMUM_TIME = 2;
+    private static final int IN_SEAT = 4;
+    private static final int ALL_CHANGE = 5;
+    private static final int COORDINATE_DECIMALS = 6;
+
+    /** Longer names are long names, by the GTFS best practices. */
+    private static final int LONGEST_SHORT_NAME = 12;
+
+    private final Scenario scenario;
+    private final OperatingDay day;
+    private final FeedOptions options;
+    private final List<TrainRun> trains;
+
+    FeedTables(Scenario scenario, OperatingDay day, FeedOptions options) {
+        this.scenario = scenario;
+        this.day = day;
+        this.options = options;
+        trains = day.trips().stream()
+                .map(OperatingDay.Trip::train)
+                .distinct()
+                .map(day::train)
+                .toList();
+    }
+
+    /** By file name. */
+    Map<String, TableWriter> all() {
+        return new TreeMap<>(Map.of(
+                "agency.txt", agency(),
+                "calendar.txt", calendar(),
+                "feed_info.txt", feedInfo(),
+                "routes.txt", routes(),
+                "stops.txt", stops(),
+                "trips.txt", trips(),
+                "stop_times.txt", stopTimes(),
+                "transfers.txt", transfers()));
+    }
+
+    /** The platforms in use, by station. */
+    Map<String, Set<String>> platforms() {
+        return trains.stream()
+                .flatMap(train -> OperatingDay.stops(train).stream())
+                .collect(Collectors.groupingBy(
+                        TimingRow::location,
+                        TreeMap::new,
+                        Collectors.mapping(TimingRow::track, Collectors.toCollection(TreeSet::new))));
+    }
+
+    /** Text may hold no tabs or line breaks. */
+    private static String line(String text) {
+        return text.replaceAll("\\p{Cc}+", " ").strip();
+    }
+
+    private static String date(LocalDate date) {
+        return date.format(DateTimeFormatter.BASIC_ISO_DATE);
+    }
+
+    /** Hours run on past 24. */
+    private static String time(int seconds) {
+        return (seconds < 10 * 3600 ? "0" : "") + Clock.time(seconds);
+    }
+
+    private String tripId(OperatingDay.Trip trip) {
+        return line(trip.train()) + "@" + time(day.departureS(trip)).replace(":", "");
+    }
+
+    private static String platformId(String location, String track) {
+        return line(location) + ":" + track;
+    }
+
+    private static String platformId(TimingRow row) {
+        return platformId(row.location(), row.track());
+    }
+
+    private TableWriter agency() {
+        return new TableWriter("agency_id", "agency_name", "agency_url", "agency_timezone")
+                .text(AGENCY)
+                .text(line(options.agency().name()))
+                .text(options.agency().url().toASCIIString())
+                .text(options.agency().timeZone().getId())
+                .endRow();
+    }
+
+    private TableWriter feedInfo() {
+        // The code for a language that is not known.
+        return new TableWriter(
+                        "feed_publisher_name", "feed_publisher_url", "feed_lang", "feed_start_date", "feed_end_date")
+                .text(line(options.agency().name()))
+                .text(options.agency().url().toASCIIString())
+                .text("und")
+                .text(date(options.startDate()))
+                .text(date(options.endDate()))
+                .endRow();
+    }
+
+    private TableWriter calendar() {
+        List<String> header = new ArrayList<>(List.of("service_id", "start_date", "end_date"));
+        header.addAll(
+                1,
+                Stream.of(DayOfWeek.values())
+                        .map(weekday -> weekday.name().toLowerCase(Locale.ROOT))
+                        .toList());
+        TableWriter table = new TableWriter(header).text(SERVICE_DAYS);
+        Stream.of(DayOfWeek.values())
+                .forEach(weekday -> table.number(options.days().contains(weekday) ? 1 : 0));
+        return table.text(date(options.startDate()))
+                .text(date(options.endDate()))
+                .endRow();
+    }
+
+    private TableWriter routes() {
+        TableWriter table =
+                new TableWriter("route_id", "agency_id", "route_short_name", "route_long_name", "route_type");
+        for (Service service : trains.stream().map(TrainRun::service).distinct().toList()) {
+            boolean brief = service.id().length() <= LONGEST_SHORT_NAME;
+            table.text(line(service.id()))
+                    .text(AGENCY)
+                    .text(brief ? line(service.id()) : "")
+                    .text(brief && service.name().equals(service.id()) ? "" : line(service.name()))
+                    .number(RAIL)
+                    .endRow();
+        }
+        return table;
+    }
+
+    private TableWriter stops() {
+        TableWriter table = new TableWriter(
+                "stop_id",
+                "stop_name",
+                "stop_lat",
+                "stop_lon",
+                "stop_desc",
+                "location_type",
+                "parent_station",
+                "platform_code");
+        platforms().forEach((id, tracks) -> {
+            Location location = scenario.network().location(id);
+            place(table.text(line(id)), location)
+                    .number(STATION)
+                    .text("")
+                    .text("")
+                    .endRow();
+            for (String track : tracks) {
+                place(table.text(platformId(id, track)), location)
+                        .number(PLATFORM)
+                        .text(line(id))
+                        .text(track.replaceFirst("(?i)^" + Pattern.quote(id) + "(?:[-._:]+(?=.)|(?=\\d))", ""))
+                        .endRow();
+            }
+        });
+        return table;
+    }
+
+    private static TableWriter place(TableWriter table, Location location) {
+        Location.Coordinates at = location.coordinates().orElse(new Location.Coordinates(0, 0));
+        return table.text(line(location.name()))
+                .number(at.latitude(), COORDINATE_DECIMALS)
+                .number(at.longitude(), COORDINATE_DECIMALS)
+                .text(location.coordinates().isPresent() ? "" : "Position not known");
+    }
+
+    private TableWriter trips() {
+        TableWriter table =
+                new TableWriter("route_id", "service_id", "trip_id", "trip_headsign", "direction_id", "block_id");
+        List<String> directions = scenario.directions();
+        for (OperatingDay.Trip trip : day.trips()) {
+            Service service = day.train(trip.train()).service();
+            table.text(line(service.id()))
+                    .text(SERVICE_DAYS)
+                    .text(tripId(trip))
+                    .text(line(String.join(" and ", destinations(service, new HashSet<>()))))
+                    .text(directions.size() <= 2 ? Integer.toString(directions.indexOf(service.direction())) : "")
+                    .number(day.block(trip))
+                    .endRow();
+        }
+        return table;
+    }
+
+    /** Where passengers can get to without leaving their seats. */
+    private List<String> destinations(Service service, Set<String> seen) {
+        return scenario.couplingAtDestination(service)
+                .filter(coupling -> seen.add(service.id()))
+                .map(coupling -> coupling.departing().stream()
+                        .flatMap(next -> destinations(scenario.service(next), seen).stream())
+                        .distinct()
+                        .toList())
+                .orElseGet(() -> List.of(scenario.network()
+                        .location(service.destination().location())
+                        .name()));
+    }
+
+    private TableWriter stopTimes() {
+        TableWriter table =
+                new TableWriter("trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence", "timepoint");
+        for (OperatingDay.Trip trip : day.trips()) {
+            String id = tripId(trip);
+            int sequence = 0;
+            for (TimingRow row : OperatingDay.stops(day.train(trip.train()))) {
+                table.text(id)
+                        .text(time(row.arrival() + trip.shiftS()))
+                        .text(time(row.departure() + trip.shiftS()))
+                        .text(platformId(row))
+                        .number(++sequence)
+                        .number(1)
+                        .endRow();
+            }
+        }
+        return table;
+    }
+
+    private TableWriter transfers() {
+        TableWriter table = new TableWriter(
+                "from_stop_id",
+                "to_stop_id",
+                "from_route_id",
+                "to_route_id",
+                "from_trip_id",
+                "to_trip_id",
+                "transfer_type",
+                "min_transfer_time");
+        Set<String> running = trains.stream().map(train -> train.service().id()).collect(Collectors.toSet());
+        Set<String> stations = platforms().keySet();
+        for (Connection change : scenario.connections()) {
+            if (running.containsAll(List.of(change.from(), change.to())) && stations.contains(change.location())) {
+                Stream.of(change.location(), change.location(), change.from(), change.to(), "", "")
+                        .map(FeedTables::line)
+                        .forEach(table::text);
+                table.number(MINIMUM_TIME).number(change.minS()).endRow();
+            }
+        }
+        // A shared block alone would invite passengers to stay on board through a turnround.
+        for (OperatingDay.Continuation next : day.continuations()) {
+            table.text(platformId(day.train(next.from().train()).destination().row()))
+                    .text(platformId(day.train(next.to().train()).origin().row()))
+                    .text("")
+                    .text("")
+                    .text(tripId(next.from()))
+                    .text(tripId(next.to()))
+                    .number(next.inSeat() ? IN_SEAT : ALL_CHANGE)
+                    .text("")
+                    .endRow();
+        }
+        return table;
+    }
+}

@@ -1,0 +1,120 @@
+package org.clockface.formats.netzgrafik;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.clockface.domain.service.Connection;
+import org.clockface.domain.units.Period;
+
+/** Turns the editor's connections, which hold both ways, into the scenario's. */
+final class Changes {
+    private record Stop(Leeway leeway, int point) {
+        Run run() {
+            return leeway.run();
+        }
+
+        Run.Point at() {
+            return run().points().get(point);
+        }
+
+        /** A scenario's connection is at a service's first stop at the location, from the given point on. */
+        boolean isFirstStopFrom(int first) {
+            return run().points().subList(first, point).stream()
+                    .noneMatch(earlier -> earlier.stops() && earlier.node().equals(at().node()));
+        }
+    }
+
+    private final ImportOptions options;
+    private final Period period;
+    private final Map<Joints.End, Stop> arrivals = new HashMap<>();
+    private final Map<Joints.End, Stop> departures = new HashMap<>();
+    private final Set<Connection> connections = new LinkedHashSet<>();
+    private final Set<String> dropped = new LinkedHashSet<>();
+
+    Changes(Drawing drawing, Collection<Leeway> leeways, Period period, ImportOptions options) {
+        this.options = options;
+        this.period = period;
+        for (Leeway leeway : leeways) {
+            for (int i = 0; i < leeway.run().last(); i++) {
+                Step step = leeway.run().steps().get(i);
+                departures.put(new Joints.End(step.from().id(), step.section()), new Stop(leeway, i));
+                arrivals.put(new Joints.End(step.to().id(), step.section()), new Stop(leeway, i + 1));
+            }
+        }
+        for (List<Joints.End> ends : drawing.connections()) {
+            if (!(add(ends.get(0), ends.get(1)) | add(ends.get(1), ends.get(0)))) {
+                drawing.nodes().stream()
+                        .filter(node -> node.id() == ends.get(0).node())
+                        .forEach(node -> dropped.add("A connection at " + node.location()
+                                + ", where no train arrives on one of its sections and leaves on the other."));
+            }
+        }
+    }
+
+    /** False if no trains run that way. */
+    private boolean add(Joints.End arrival, Joints.End departure) {
+        Stop from = arrivals.get(arrival);
+        Stop to = departures.get(departure);
+        if (from == null || to == null) {
+            return false;
+        }
+        String name = "The connection at " + from.at().location() + " from "
+                + from.run().id() + " to " + to.run().id();
+        if (!from.at().stops() || !to.at().stops()) {
+            dropped.add(name + ", since one of them does not stop there.");
+        } else if (!from.isFirstStopFrom(1) || !to.isFirstStopFrom(0)) {
+            dropped.add(name + ", since it is not at the train's first stop there.");
+        } else {
+            connections.add(new Connection(
+                    from.at().location(),
+                    from.run().id(),
+                    to.run().id(),
+                    from.at().node().connectionS(),
+                    mostS(from, to),
+                    1));
+        }
+        return true;
+    }
+
+    /** A drawn wait of up to half the interval is taken as meant. A longer one is a missed connection, to mend if it can be. */
+    private OptionalInt mostS(Stop from, Stop to) {
+        int leastS = from.at().node().connectionS();
+        int allowedS = leastS + Math.min(options.connectionWaitS(), period.seconds() - 1);
+        int drawnS = waitS(from, from.at().arrivalS(), to, to.at().departureS());
+        int shorterS = Math.min(from.run().intervalS(), to.run().intervalS());
+        if (drawnS <= Math.max(allowedS, leastS + shorterS / 2)) {
+            return OptionalInt.of(Math.max(allowedS, drawnS));
+        }
+        List<Integer> arrivalsS = from.leeway().timesS(Leeway.arrivalAt(from.point()));
+        List<Integer> departuresS = to.leeway().timesS(Leeway.departureAt(to.point()));
+        List<Integer> anyS = IntStream.range(0, shorterS / 60)
+                .mapToObj(minute -> 60 * minute)
+                .toList();
+        boolean mendable = (arrivalsS.isEmpty() ? anyS : arrivalsS)
+                .stream()
+                        .anyMatch(arrivalS -> (departuresS.isEmpty() ? anyS : departuresS)
+                                .stream().anyMatch(departureS -> waitS(from, arrivalS, to, departureS) <= allowedS));
+        return mendable ? OptionalInt.of(allowedS) : OptionalInt.empty();
+    }
+
+    /** The longest wait that any train of the less frequent run has. */
+    private static int waitS(Stop from, int arrivalS, Stop to, int departureS) {
+        int cycleS = EditorClock.gcd(from.run().intervalS(), to.run().intervalS());
+        return new Period(cycleS).wait(arrivalS, departureS, from.at().node().connectionS())
+                + Math.min(from.run().intervalS(), to.run().intervalS())
+                - cycleS;
+    }
+
+    List<Connection> connections() {
+        return List.copyOf(connections);
+    }
+
+    List<String> dropped() {
+        return List.copyOf(dropped);
+    }
+}

@@ -1,0 +1,154 @@
+package org.clockface.formats.netzgrafik;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.formats.InputException;
+import org.clockface.formats.internal.text.Limits;
+import org.clockface.formats.internal.text.Place;
+import org.clockface.formats.internal.text.Spelling;
+
+/** Reads an editor's file of any age, and reports what is wrong with it. */
+final class DrawingReader {
+    static final int MOST_NODES = 2000;
+    static final int MOST_SECTIONS = 10_000;
+
+    private final JsonFile file;
+    private final Element root;
+    private final Map<Long, Node> nodes = new LinkedHashMap<>();
+    private final Map<Long, Step> sections = new LinkedHashMap<>();
+    private final Joints joints = new Joints();
+    private final List<List<Joints.End>> connections = new ArrayList<>();
+    private final List<String> dropped = new ArrayList<>();
+    private final Ids lineIds = new Ids();
+    private final Map<Long, Element> categories;
+    private final Map<Long, Element> frequencies;
+
+    private DrawingReader(JsonFile file) {
+        this.file = file;
+        root = file.root();
+        categories = root.get("metadata").get("trainrunCategories").byId();
+        frequencies = root.get("metadata").get("trainrunFrequencies").byId();
+    }
+
+    /** @throws InputException if the file is not the editor's, or is damaged */
+    static Drawing read(JsonFile file) {
+        for (String key : List.of("nodes", "trainrunSections", "trainruns", "metadata")) {
+            if (file.root().get(key).isAbsent()) {
+                throw file.problems()
+                        .fatal(
+                                Place.of(file.name()),
+                                "this is no Netzgrafik, since it has no '" + key
+                                        + "'. Use the file that the editor's 'Export netzgrafik as JSON' saves.");
+            }
+        }
+        refuseBeyond(file.root().get("nodes"), MOST_NODES);
+        refuseBeyond(file.root().get("trainrunSections"), MOST_SECTIONS);
+        return new DrawingReader(file).read();
+    }
+
+    private static void refuseBeyond(Element list, int most) {
+        if (list.json().size() > most) {
+            list.error("has more entries than the limit of " + most + ". Export a part of the network.");
+            throw list.file().problems().failure();
+        }
+    }
+
+    private Drawing read() {
+        Ids locations = new Ids();
+        Map<Long, Element> nodeEntries = root.get("nodes").byId();
+        nodeEntries.forEach((id, json) -> nodes.put(id, Node.read(id, json, locations)));
+        Map<Long, Element> trainruns = root.get("trainruns").byId();
+        root.get("trainrunSections").byId().forEach((id, json) -> readSection(id, json, trainruns));
+        nodeEntries.forEach(this::readJoints);
+        Map<Long, List<Step>> byRun = sections.values().stream().collect(Collectors.groupingBy(Joints::runOf));
+        if (nodeEntries.values().stream()
+                .allMatch(node -> node.get("ports").json().isEmpty())) {
+            byRun.values().forEach(joints::infer);
+        }
+        Ids services = new Ids();
+        List<Run> runs = new ArrayList<>();
+        trainruns.forEach((id, json) ->
+                lines(json, byRun.getOrDefault(id, List.of())).forEach(line -> runs.addAll(line.runs(services))));
+        file.problems().throwIfAny();
+        return new Drawing(List.copyOf(nodes.values()), runs, connections, dropped);
+    }
+
+    private void readSection(long id, Element json, Map<Long, Element> trainruns) {
+        Optional<Node> source = json.get("sourceNodeId").among(nodes, "node");
+        Optional<Node> target = json.get("targetNodeId").among(nodes, "node");
+        if (json.get("trainrunId").among(trainruns, "train run").isEmpty() || source.isEmpty() || target.isEmpty()) {
+            return;
+        }
+        if (source.equals(target)) {
+            dropped.add("Section " + id + ", which leads from " + source.get().location() + " to itself.");
+            return;
+        }
+        Step step = new Step(id, source.get(), target.get(), true, json);
+        // The values are read when they are needed. Reading each once now brings out its errors.
+        for (Step way : List.of(step, step.reversed())) {
+            Stream.of(way.departure(), way.arrival(), way.travel()).forEach(Step::isLocked);
+        }
+        step.isMarkedSymmetric();
+        step.unnamedStops();
+        sections.put(id, step);
+    }
+
+    private void readJoints(long node, Element json) {
+        joints.read(node, json, sections);
+        Map<Long, Element> ports = json.get("ports").byId();
+        json.get("connections")
+                .items()
+                .forEach(pair -> Joints.endsOf(node, pair, ports).ifPresent(connections::add));
+    }
+
+    private List<Line> lines(Element json, List<Step> steps) {
+        Optional<Category> category =
+                json.get("categoryId").among(categories, "category").map(Category::read);
+        Optional<Element> frequency = json.get("frequencyId").among(frequencies, "frequency");
+        if (category.isEmpty() || frequency.isEmpty()) {
+            return List.of();
+        }
+        String name = json.get("name").text();
+        String label = (category.get().shortName() + " " + name).strip();
+        List<Joints.Chain> chains = joints.chains(steps);
+        if (steps.isEmpty()) {
+            dropped.add("Train run " + Spelling.quote(label) + ", which has no sections.");
+        } else if (chains.stream().mapToInt(chain -> chain.steps().size()).sum() < steps.size()) {
+            dropped.add("A closed ring of train run " + Spelling.quote(label)
+                    + ", with its stops. Cut it at one node in the editor, so that it has a start.");
+        }
+        return chains.stream()
+                .map(chain -> new Line(
+                        lineIds.of(label.isEmpty() ? "train" : category.get().shortName() + name),
+                        label,
+                        category.get(),
+                        intervalS(frequency.get().get("frequency")),
+                        frequency.get().get("offset").seconds(0),
+                        isRoundTrip(json.get("direction")),
+                        chain.steps(),
+                        chain.stops(),
+                        json))
+                .toList();
+    }
+
+    private static int intervalS(Element frequency) {
+        int intervalS = frequency.seconds();
+        return intervalS >= Limits.LEAST_PERIOD_S
+                ? intervalS
+                : frequency.mistyped("at least 1 minute", EditorClock.HOUR_S);
+    }
+
+    private static boolean isRoundTrip(Element direction) {
+        return switch (direction.text().toLowerCase(Locale.ROOT)) {
+            case "", "round_trip" -> true;
+            case "one_way" -> false;
+            default -> direction.mistyped("round_trip or one_way", true);
+        };
+    }
+}

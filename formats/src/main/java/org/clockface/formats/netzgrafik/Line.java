@@ -1,0 +1,49 @@
+package org.clockface.formats.netzgrafik;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One of the editor's train runs, or an unbroken part of one that has gaps.
+ *
+ * @param id unique in the drawing
+ * @param label as the editor shows it, such as IC 5
+ * @param steps in running order, or that of the outward trip
+ * @param stops for each node between two steps, whether the train stops there
+ */
+record Line(
+        String id,
+        String label,
+        Category category,
+        int intervalS,
+        int offsetS,
+        boolean roundTrip,
+        List<Step> steps,
+        List<Boolean> stops,
+        Element json) {
+    Node origin() {
+        return steps.get(0).from();
+    }
+
+    Node destination() {
+        return steps.get(steps.size() - 1).to();
+    }
+
+    /** The outward trip, and the return if there is one, at the times that the editor shows. */
+    List<Run> runs(Ids services) {
+        List<Boolean> stopsBack = new ArrayList<>(stops);
+        Collections.reverse(stopsBack);
+        Run outward = Run.of(services.of(id + "-" + destination().location()), this, steps, stops);
+        Run back = Run.of(
+                roundTrip ? services.of(id + "-" + origin().location()) : "", this, Step.reversed(steps), stopsBack);
+        boolean outwardLeads = origin().leads(destination());
+        int trailingS = EditorClock.trailingHourS(offsetS + (outwardLeads ? outward : back).arrivalS(), intervalS);
+        return Stream.of(
+                        outward.shifted(outwardLeads ? offsetS : trailingS),
+                        back.shifted(outwardLeads ? trailingS : offsetS))
+                .limit(roundTrip ? 2 : 1)
+                .toList();
+    }
+}

@@ -1,0 +1,73 @@
+package org.clockface.formats.netzgrafik;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.timetable.TrainPath;
+import org.clockface.formats.AtomicFile;
+import org.clockface.formats.CheckedPattern;
+import org.clockface.formats.InputException;
+import org.clockface.formats.Json;
+import org.clockface.formats.internal.text.Place;
+import org.clockface.formats.internal.text.Problems;
+import org.clockface.formats.internal.text.TextFile;
+
+/** Writes a timetable as a file of the Netzgrafik-Editor. */
+public final class NetzgrafikExport {
+    private NetzgrafikExport() {}
+
+    /**
+     * Writes the times into the editor's file from which the scenario was imported, or else draws a new one.
+     *
+     * @param folder the scenario's, in which an import keeps the editor's file
+     * @return sentences on what someone who opens the file should know
+     * @throws InputException if the kept file is damaged, or the new one would replace the file that it is a copy of
+     */
+    public static List<String> write(CheckedPattern pattern, Path folder, Path file) throws IOException {
+        Scenario scenario = pattern.scenario();
+        Problems problems = new Problems();
+        Path original = folder.resolve(NetzgrafikImport.ORIGINAL);
+        JsonFile json = Files.exists(original)
+                ? JsonFile.read(original, original.toString(), problems)
+                : new JsonFile(file.toString(), Json.text(Entries.blank(scenario)), problems);
+        if (Files.exists(original)
+                && TextFile.read(file, "", new Problems())
+                        .filter(json.text()::equals)
+                        .isPresent()) {
+            throw problems.fatal(
+                    Place.of(file.toString()), "this is the file that was imported. Choose another name with --out.");
+        }
+        Drawing drawing = DrawingReader.read(json);
+        Map<String, List<Course>> courses = pattern.check().trains().stream()
+                .filter(train -> !train.service().isSpare())
+                .collect(Collectors.groupingBy(
+                        train -> train.service().id(),
+                        LinkedHashMap::new,
+                        Collectors.collectingAndThen(
+                                Collectors.toList(), trains -> Course.of(trains, scenario.period()))));
+        List<String> notes =
+                new ArrayList<>(new Redrawing(pattern, courses, drawing, new Canvas(json, drawing.nodes())).notes());
+        if (courses.values().stream()
+                .flatMap(List::stream)
+                .flatMap(course -> course.points().stream())
+                .anyMatch(point -> point.arrivalS() % 60 != 0 || point.departureS() % 60 != 0)) {
+            notes.add(
+                    "Seconds are written as fractions of a minute, which the editor rounds to its display precision.");
+        }
+        if (!scenario.couplings().isEmpty()) {
+            notes.add("The editor cannot divide or join trains, so each portion is a train run of its own.");
+        }
+        if (pattern.timetable().paths().stream().anyMatch(TrainPath::isSpare)) {
+            notes.add("Spare paths are left out.");
+        }
+        // The editor saves without indents too, so the file stays within the size that an import takes.
+        AtomicFile.write(file, json.tree() + "\n");
+        return notes;
+    }
+}

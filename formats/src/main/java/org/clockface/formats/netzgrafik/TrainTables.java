@@ -1,0 +1,146 @@
+package org.clockface.formats.netzgrafik;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.clockface.domain.service.Connection;
+import org.clockface.formats.TableWriter;
+
+/** Writes an imported railway's services, calls, pins and connections. */
+final class TrainTables {
+    private final Railway railway;
+    private final int stepS;
+    private final TableWriter services =
+            new TableWriter("service", "name", "direction", "per_period", "stock", "regular", "mirror", "step_s");
+    private final TableWriter calls = new TableWriter(
+            "service",
+            "location",
+            "activity",
+            "min_dwell_s",
+            "max_dwell_s",
+            "platforms",
+            "earliest_s",
+            "latest_s",
+            "max_pathing_s");
+    private final TableWriter pins = new TableWriter("train", "location", "arrival_s", "departure_s");
+
+    TrainTables(Railway railway) {
+        this.railway = railway;
+        stepS = railway.stepS();
+        for (List<Run> runs : railway.drawing().lines()) {
+            for (Run run : runs) {
+                addService(run, runs.get(0));
+                for (int point = 0; point <= run.last(); point++) {
+                    addCall(railway.leeway(run), point);
+                    addPins(railway.leeway(run), point);
+                }
+            }
+        }
+    }
+
+    void write(Path folder) throws IOException {
+        services.write(folder.resolve("services.csv"));
+        calls.write(folder.resolve("calls.csv"));
+        pins.write(folder.resolve("pins.csv"));
+        TableWriter connections = new TableWriter("location", "from", "to", "min_s", "max_s");
+        for (Connection each : railway.changes().connections()) {
+            connections.text(each.location()).text(each.from()).text(each.to()).number(each.minS());
+            each.maxS().ifPresentOrElse(connections::number, () -> connections.text(""));
+            connections.endRow();
+        }
+        connections.write(folder.resolve("connections.csv"));
+    }
+
+    static String direction(Run run) {
+        return run.leads() ? "forward" : "backward";
+    }
+
+    static String trainName(Run run, int train) {
+        return run.id() + "." + (train + 1);
+    }
+
+    private void addService(Run run, Run outward) {
+        services.text(run.id())
+                .text((run.line().label() + " to "
+                                + run.points().get(run.last()).node().name())
+                        .strip())
+                .text(direction(run))
+                .number(railway.trains(run))
+                .text(run.line().id())
+                .text("yes")
+                .text(railway.leeway(run).isSymmetric() && !run.equals(outward) ? outward.id() : "")
+                .number(stepS)
+                .endRow();
+    }
+
+    private void addCall(Leeway leeway, int point) {
+        Run run = leeway.run();
+        Run.Point at = run.points().get(point);
+        calls.text(run.id()).text(at.location()).text(at.stops() ? "stop" : "pass");
+        if (!at.stops()) {
+            calls.text("").text("");
+        } else if (point == 0 || point == run.last()) {
+            calls.number(0).text("");
+        } else {
+            int leastS = leeway.leastS(Leeway.arrivalAt(point));
+            calls.number(leastS)
+                    .number(Math.min(
+                            leeway.mostS(Leeway.arrivalAt(point)),
+                            leastS + railway.period().seconds() - stepS));
+        }
+        calls.text(railway.links().through(run, point).map(Links.Through::id).orElse(""));
+        window(leeway, point)
+                .ifPresentOrElse(
+                        span -> calls.number(railway.period().wrap(span.fromS()))
+                                .number(railway.period().wrap(span.toS())),
+                        () -> calls.text("").text(""));
+        int pathingS = point == 0
+                ? 0
+                : leeway.mostS(Leeway.departureAt(point - 1))
+                        - railway.links().runningTimeS(run, railway.links().lane(run, point - 1));
+        (pathingS > 0 ? calls.number(pathingS) : calls.text("")).endRow();
+    }
+
+    /** A pin holds a train's first call at a location. A lock at a later one holds the departure there, or the one before. */
+    private static Optional<Leeway.Span> window(Leeway leeway, int point) {
+        Run run = leeway.run();
+        boolean ownLock = isRepeat(run, point)
+                && leeway.isLocked(point == run.last() ? Leeway.arrivalAt(point) : Leeway.departureAt(point));
+        boolean nextLock =
+                point + 1 < run.last() && isRepeat(run, point + 1) && leeway.isLocked(Leeway.arrivalAt(point + 1));
+        int timeS = run.points().get(point).departureS();
+        return ownLock || nextLock ? Optional.of(new Leeway.Span(timeS, timeS)) : leeway.hour(point);
+    }
+
+    private static boolean isRepeat(Run run, int point) {
+        return run.points().subList(0, point).stream()
+                .anyMatch(
+                        earlier -> earlier.node().equals(run.points().get(point).node()));
+    }
+
+    private void addPins(Leeway leeway, int point) {
+        Run run = leeway.run();
+        boolean arrival = leeway.isLocked(Leeway.arrivalAt(point));
+        boolean departure = leeway.isLocked(Leeway.departureAt(point));
+        if ((!arrival && !departure) || isRepeat(run, point)) {
+            return;
+        }
+        Run.Point at = run.points().get(point);
+        List<Integer> shiftsS = run.shiftsS(railway.period());
+        for (int train = 0; train < shiftsS.size(); train++) {
+            pins.text(trainName(run, train)).text(at.location());
+            addTime(arrival, at.arrivalS() + shiftsS.get(train));
+            addTime(departure, at.departureS() + shiftsS.get(train));
+            pins.endRow();
+        }
+    }
+
+    private void addTime(boolean locked, int timeS) {
+        if (locked) {
+            pins.number(railway.period().wrap(timeS));
+        } else {
+            pins.text("");
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package org.clockface.formats.gtfs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Connection;
+import org.clockface.domain.service.Coupling;
+import org.clockface.domain.service.Pin;
+import org.clockface.domain.testing.Railway;
+import org.clockface.formats.CheckedPattern;
+import org.clockface.solver.Planner;
+import org.clockface.solver.SolveOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.onebusaway.gtfs.impl.GtfsRelationalDaoImpl;
+import org.onebusaway.gtfs.model.Stop;
+import org.onebusaway.gtfs.model.StopTime;
+import org.onebusaway.gtfs.model.Transfer;
+import org.onebusaway.gtfs.model.Trip;
+import org.onebusaway.gtfs.serialization.GtfsReader;
+
+/** Reads each feed back with OneBusAway's GTFS library. */
+class GtfsExportTest {
+    private static final int HOUR_S = 3600;
+    private static final LocalDate MONDAY = LocalDate.of(2027, 1, 4);
+    private static final FeedOptions.Agency AGENCY = new FeedOptions.Agency(
+            "Côte \"Rail\",\nLtd", URI.create("https://example.org"), ZoneId.of("Europe/London"));
+    private static final CheckedPattern PATTERN = pattern();
+
+    @TempDir
+    Path folder;
+
+    /** Every two hours a train divides at B, and its portions turn at C and D and join again. A local runs hourly. */
+    private static CheckedPattern pattern() {
+        Railway railway = new Railway().period(2 * HOUR_S);
+        Stream.of("A", "B", "C", "D").forEach(station -> railway.station(station, 3));
+        railway.doubleLine("A", "B", 2400, 120).doubleLine("B", "C", 900, 120).doubleLine("C", "D", 600, 120);
+        Stream.of("A", "C", "D").forEach(station -> railway.terminus(station, 300));
+        railway.service("whole", 1, "A", "B").stock(Railway.EXPRESS, 2);
+        railway.service("front", 1, "B", "(C)", "D");
+        railway.service("rear", 1, "B", "C");
+        railway.service("from-d", 1, "D", "(C)", "B").direction("back");
+        railway.service("from-c", 1, "C", "B").direction("back");
+        railway.service("joined", 1, "B", "A").stock(Railway.EXPRESS, 2).direction("back");
+        railway.service("local", 2, "(A)", "B", "C", "(D)");
+        railway.service("freight", 1, "(A)", "(D)");
+        railway.service("spare", 1, "A", "B").spare();
+        railway.with(new Coupling(Coupling.Kind.DIVIDE, "whole", "front", "rear", 240, 900, 120));
+        railway.with(new Coupling(Coupling.Kind.JOIN, "joined", "from-d", "from-c", 240, 900, 120));
+        railway.with(new Connection("B", "whole", "local", 180, OptionalInt.empty(), 1));
+        railway.with(new Pin("whole.1", "A", OptionalInt.empty(), OptionalInt.of(6600), Optional.empty()));
+        Scenario scenario = railway.build();
+        return CheckedPattern.of(
+                scenario,
+                new Planner(scenario, SolveOptions.DEFAULT.withFirstValid(true))
+                        .solve()
+                        .get(0));
+    }
+
+    private static FeedOptions day(int firstS, int lastS, boolean placeholders) {
+        return new FeedOptions(
+                firstS,
+                lastS,
+                MONDAY,
+                MONDAY.plusDays(27),
+                EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
+                AGENCY,
+                Set.of(),
+                placeholders);
+    }
+
+    private GtfsRelationalDaoImpl feed(String name) throws IOException {
+        assertThat(PATTERN.isValid()).isTrue();
+        GtfsExport export = GtfsExport.write(PATTERN, day(5 * HOUR_S, 24 * HOUR_S - 1, true), folder.resolve(name));
+        GtfsRelationalDaoImpl feed = new GtfsRelationalDaoImpl();
+        GtfsReader reader = new GtfsReader();
+        reader.setInputLocation(folder.resolve(name).toFile());
+        reader.setEntityStore(feed);
+        reader.run();
+        reader.close();
+        assertThat(feed.getAllTrips()).hasSize(export.trips());
+        assertThat(export.notes())
+                .anyMatch(note -> note.endsWith("two stops: freight."))
+                .anyMatch(note -> note.contains("0, 0"));
+        return feed;
+    }
+
+    private static List<List<StopTime>> trips(GtfsRelationalDaoImpl feed, Predicate<Trip> wanted) {
+        return feed.getAllTrips().stream()
+                .filter(wanted)
+                .map(feed::getStopTimesForTrip)
+                .sorted(Comparator.comparingInt(stops -> stops.get(0).getDepartureTime()))
+                .toList();
+    }
+
+    private static String service(Trip trip) {
+        return trip.getRoute().getId().getId();
+    }
+
+    @Test
+    void rollsEachServiceOutOverTheDayAndPastMidnight() throws IOException {
+        GtfsRelationalDaoImpl feed = feed("feed.zip");
+
+        assertThat(trips(feed, trip -> service(trip).equals("whole")))
+                .extracting(
+                        stops -> stops.get(0).getDepartureTime(),
+                        stops -> stops.get(1).getArrivalTime() - stops.get(0).getDepartureTime())
+                .containsExactlyElementsOf(IntStream.rangeClosed(3, 12)
+                        .mapToObj(period -> tuple(
+                                period * 2 * HOUR_S - 600,
+                                PATTERN.timetable()
+                                        .find("whole.1")
+                                        .orElseThrow()
+                                        .journeyS()))
+                        .toList());
+        assertThat(trips(feed, trip -> service(trip).equals("local")))
+                .hasSize(19)
+                .allMatch(stops -> stops.size() == 2);
+        List<List<StopTime>> fronts = trips(feed, trip -> service(trip).equals("front"));
+        assertThat(fronts)
+                .hasSize(10)
+                .allSatisfy(stops -> assertThat(stops)
+                        .extracting(stop -> ((Stop) stop.getStop()).getParentStation())
+                        .containsExactly("B", "D"));
+        assertThat(fronts.get(9).get(0).getDepartureTime()).isGreaterThan(24 * HOUR_S);
+        assertThat(feed.getAllRoutes())
+                .extracting(route -> route.getId().getId())
+                .doesNotContain("spare", "freight");
+    }
+
+    @Test
+    void portionsAreLinkedInSeatAndABlockHasOneTripAtATime() throws IOException {
+        GtfsRelationalDaoImpl feed = feed("feed");
+        Map<Integer, List<Transfer>> transfers =
+                feed.getAllTransfers().stream().collect(Collectors.groupingBy(Transfer::getTransferType));
+
+        assertThat(transfers.get(4))
+                .hasSize(2
+                        * trips(feed, trip -> List.of("whole", "joined").contains(service(trip)))
+                                .size());
+        assertThat(transfers.get(5))
+                .isNotEmpty()
+                .allMatch(turn ->
+                        turn.getFromTrip().getBlockId().equals(turn.getToTrip().getBlockId()));
+        assertThat(transfers.get(2))
+                .singleElement()
+                .extracting(Transfer::getMinTransferTime)
+                .isEqualTo(180);
+        for (Transfer link : transfers.get(4)) {
+            int waitS = feed.getStopTimesForTrip(link.getToTrip()).get(0).getDepartureTime()
+                    - feed.getStopTimesForTrip(link.getFromTrip()).get(1).getArrivalTime();
+            assertThat(waitS).isBetween(240, 900);
+        }
+        for (String block :
+                feed.getAllTrips().stream().map(Trip::getBlockId).distinct().toList()) {
+            List<List<StopTime>> trips = trips(feed, trip -> trip.getBlockId().equals(block));
+            for (int i = 1; i < trips.size(); i++) {
+                assertThat(trips.get(i).get(0).getStop())
+                        .isEqualTo(trips.get(i - 1).get(1).getStop());
+                assertThat(trips.get(i).get(0).getDepartureTime()
+                                - trips.get(i - 1).get(1).getArrivalTime())
+                        .isBetween(240, 2 * HOUR_S);
+            }
+        }
+        assertThat(feed.getAllTrips())
+                .filteredOn(trip -> service(trip).equals("whole"))
+                .extracting(Trip::getTripHeadsign)
+                .containsOnly("D and C");
+    }
+
+    @Test
+    void namesTheAgencyTheDaysAndThePlatforms() throws IOException {
+        GtfsRelationalDaoImpl feed = feed("feed");
+
+        assertThat(feed.getAllAgencies()).singleElement().satisfies(agency -> {
+            assertThat(agency.getName()).isEqualTo("Côte \"Rail\", Ltd");
+            assertThat(agency.getTimezone()).isEqualTo("Europe/London");
+        });
+        assertThat(feed.getAllCalendars())
+                .extracting(
+                        days -> days.getEndDate().getAsString(), days -> days.getFriday(), days -> days.getSaturday())
+                .containsExactly(tuple("20270131", 1, 0));
+        assertThat(feed.getAllStops())
+                .filteredOn(stop -> stop.getLocationType() == Stop.LOCATION_TYPE_STATION)
+                .extracting(stop -> stop.getId().getId())
+                .containsExactlyInAnyOrder("A", "B", "C", "D");
+        assertThat(feed.getAllStopTimes())
+                .allMatch(call -> ((Stop) call.getStop()).getPlatformCode().matches("[123]"));
+    }
+
+    @Test
+    void inventsNoCoordinatesAndReplacesNoOtherFeed() throws IOException {
+        assertThatThrownBy(() -> GtfsExport.write(PATTERN, day(0, HOUR_S * 9, false), folder))
+                .hasMessageContaining("these have none: A, B, C, D");
+        assertThat(folder).isEmptyDirectory();
+
+        GtfsExport.write(PATTERN, day(0, HOUR_S * 9, true), folder);
+        GtfsExport.write(PATTERN, day(0, HOUR_S * 8, true), folder);
+        Path stops = Files.writeString(folder.resolve("stops.txt"), "stop_id\nmine\n");
+        assertThatThrownBy(() -> GtfsExport.write(PATTERN, day(0, HOUR_S * 9, true), folder))
+                .hasMessageContaining("not from an earlier export");
+        assertThat(stops).hasContent("stop_id\nmine\n");
+        assertThatThrownBy(() -> day(0, 24 * HOUR_S, true)).hasMessageContaining("overlap");
+    }
+}
