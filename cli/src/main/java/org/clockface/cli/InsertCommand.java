@@ -1,6 +1,104 @@
 package org.clockface.cli;
 
+import java.util.concurrent.Callable;
+import org.clockface.formats.CheckedPattern;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import java.io.IOException;
+import org.clockface.formats.revision.Insertion;
+import org.clockface.formats.revision.InsertionJson;
+import org.clockface.formats.Json;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.clockface.formats.revision.Offer;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.clockface.report.Report;
+import org.clockface.domain.scenario.Scenario;
+import picocli.CommandLine.Spec;
+import org.clockface.formats.TimetableCsv;
+/** Offers paths for one more train. */
+@Command(
+        name = "insert",
+        description = "Finds the best paths for one more train of a service, moving no other, or names what blocks it.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  clockface insert my-line out/my-line/timetable.csv freight",
+            "  clockface insert my-line out/my-line/timetable.csv express --paths 10 --out extra"
+        })
+final class InsertCommand implements Callable<Integer> {
+    private static final int MOST_PATHS = 100;
 
-@Command(name = "insert")
-final class InsertCommand {}
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private ScenarioArguments input = new ScenarioArguments();
+
+    @Parameters(index = "1", paramLabel = "TIMETABLE", description = "The timetable to add to.")
+    private Path timetable = Path.of("");
+
+    @Parameters(index = "2", paramLabel = "SERVICE", description = "The service whose calls and stock the train has. It may have no trains yet.")
+    private String service = "";
+
+    @Option(names = "--paths", paramLabel = "N", description = "The most paths to offer. Default: 5.")
+    private int paths = 5;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the timetable with each path in it, as timetable-1.csv and so on.")
+    private @Nullable Path out;
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    private CommandLine command() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        refuseBadOptions();
+        Scenario scenario = input.load(command().getErr());
+        TimetableCsv.Loaded loaded = TimetableCsv.read(timetable, scenario);
+        Failures.warn(command().getErr(), loaded.warnings());
+        CheckedPattern existing = CheckedPattern.of(scenario, loaded.timetable());
+        Insertion insertion = Insertion.into(existing, service, paths, timetable.toString());
+        Offer best = insertion.offers().get(0);
+        int oldFaults = best.pattern().check().violations().size() - best.blockers().size() - best.unsettled().size();
+        if (oldFaults > 0) {
+            command().getErr().println("warning: The timetable already has " + PatternPrinter.count(oldFaults, "fault") + ", which check lists.");
+        }
+        if (out != null) {
+            insertion.write(out);
+            EarlierFiles.warnOf(command().getErr(), out.resolve(Insertion.fileName(insertion.isClear() ? insertion.offers().size() + 1 : 1)));
+        }
+        report.write(() -> Report.ofPatterns(
+                insertion.offers().stream().map(Offer::pattern).toList(), ReportOption.source(input.provenance(Optional.empty(), false))));
+        if (json) {
+            command().getOut().print(Json.text(InsertionJson.of(insertion)));
+        } else {
+            new InsertionPrinter(command().getOut()).print(insertion, Optional.ofNullable(out));
+        }
+        int failure = insertion.proof().isPresent() ? ExitCode.IMPOSSIBLE : ExitCode.NOT_VALID;
+        return insertion.isClear() ? ExitCode.VALID : failure;
+    }
+
+    private void refuseBadOptions() throws IOException {
+        if (paths < 1 || paths > MOST_PATHS) {
+            throw new ParameterException(command(), "--paths must be from 1 to " + MOST_PATHS + ".");
+        }
+        report.refuseBadPlace(Optional.of(timetable));
+        for (int rank = 1; out != null && rank <= paths; rank++) {
+            if (ReportOption.replaces(out.resolve(Insertion.fileName(rank)), Optional.of(timetable))) {
+                throw new ParameterException(command(), "The results in " + out + " would replace " + timetable + ". Choose another folder with --out.");
+            }
+        }
+    }
+}

@@ -1,5 +1,6 @@
 package org.clockface.cli;
 
+import org.clockface.solver.Baseline;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  clockface solve my-line --out results",
             "  clockface solve my-line --candidates 3 --set recovery.up=3x300",
+            "  clockface solve my-line --from out/my-line/timetable.csv",
             "  clockface solve network.txt --period 60 --time-limit 60s"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -66,6 +68,9 @@ final class SolveCommand implements Callable<Integer> {
     private @Nullable Integer candidates;
 
     @Mixin
+    private FromOption from = new FromOption();
+
+    @Mixin
     private MendArguments mends = new MendArguments();
 
     @Mixin
@@ -86,18 +91,27 @@ final class SolveCommand implements Callable<Integer> {
         }
         SolveOptions options = search.options().withFirstValid(firstValid).withCandidates(wanted);
         if (events.appliesTo(input)) {
+            if (from.file().isPresent()) {
+                throw new ParameterException(command(), "--from needs a scenario, not an event network.");
+            }
             EventSolve.Output output = new EventSolve.Output(Optional.ofNullable(out), candidates != null, json);
             return new EventSolve(command(), input, events.load(input), options, output).run();
         }
-        report.refuseBadPlace(Optional.empty());
+        report.refuseBadPlace(from.file());
         Scenario scenario = input.load(command().getErr());
-        Path folder = out == null ? input.defaultOut() : out;
+        Optional<CheckedPattern> former = from.load(scenario);
+Path folder = from.resultsFolder(Optional.ofNullable(out), input.defaultOut());
         // Made now, so that a bad folder is refused before the search and not after it.
         Files.createDirectories(folder);
-        Planner planner = new Planner(scenario, options);
+        Planner planner = new Planner(scenario, options, former.map(CheckedPattern::baseline).orElse(Baseline.NONE));
         try (Interrupts interrupts = new Interrupts(planner::stop)) {
             List<CheckedPattern> found = search(planner, scenario);
-            return conclude(found, folder, input.provenance(Optional.of(options), interrupts.happened()));
+            Provenance provenance = input.provenance(Optional.of(options), interrupts.happened());
+if (!found.get(0).isValid()) {
+  return failure(folder, provenance).notFound(found.get(0));
+}
+new SolveSuccess(command(), input, report, folder, provenance).conclude(new SolveSuccess.Result(found, former), Optional.ofNullable(candidates), json);
+return ExitCode.VALID;
         } catch (ImpossibleException impossible) {
             return failure(folder, input.provenance(Optional.of(options), false))
                     .impossible(scenario, impossible);
@@ -122,60 +136,5 @@ final class SolveCommand implements Callable<Integer> {
                     checked.stream().filter(CheckedPattern::isValid).toList();
             return valid.isEmpty() ? checked.subList(0, 1) : valid;
         }
-    }
-
-    private int conclude(List<CheckedPattern> found, Path folder, Provenance provenance) throws IOException {
-        CheckedPattern best = found.get(0);
-        if (!best.isValid()) {
-            return failure(folder, provenance).notFound(best);
-        }
-        boolean ranked = candidates != null;
-        for (int i = 0; ranked && i < found.size(); i++) {
-            PatternFiles.write(
-                    folder.resolve(PatternFiles.candidateFolder(i + 1)),
-                    found.get(i),
-                    SummaryJson.of(found.get(i), provenance));
-        }
-        ObjectNode summary = ranked ? SummaryJson.ranked(found, provenance) : SummaryJson.of(best, provenance);
-        PatternFiles.write(folder, best, summary);
-        writeReports(found, ranked, folder, provenance);
-        warnOfEarlierFiles(folder, PatternFiles.candidateFolder(ranked ? found.size() + 1 : 1));
-        if (candidates != null && found.size() < candidates) {
-            command()
-                    .getErr()
-                    .println("warning: The search found only " + PatternPrinter.count(found.size(), "different pattern")
-                            + ".");
-        }
-        if (json) {
-            command().getOut().print(Json.text(summary));
-        } else {
-            printSuccess(found, ranked, folder);
-        }
-        return ExitCode.VALID;
-    }
-
-    private void writeReports(List<CheckedPattern> found, boolean ranked, Path folder, Provenance provenance)
-            throws IOException {
-        Report whole = SolveReport.of(found, input, provenance);
-        report.writeInto(folder, whole);
-        for (int i = 0; ranked && i < found.size(); i++) {
-            whole.withOnly(found.get(i))
-                    .write(folder.resolve(PatternFiles.candidateFolder(i + 1)).resolve(Report.FILE_NAME));
-        }
-    }
-
-    private void warnOfEarlierFiles(Path folder, String name) {
-        EarlierFiles.warnOf(command().getErr(), folder.resolve(name));
-    }
-
-    private void printSuccess(List<CheckedPattern> found, boolean ranked, Path folder) {
-        PrintWriter terminal = command().getOut();
-        PatternPrinter printer = new PatternPrinter(terminal, found.get(0));
-        printer.overview();
-        if (ranked) {
-            PatternPrinter.ranking(terminal, found);
-        }
-        printer.verdict();
-        terminal.println("Its files are in " + folder + ". Open " + Report.FILE_NAME + " to see it.");
     }
 }

@@ -53,7 +53,7 @@ public final class PatternConstraints implements ConstraintProvider {
             condition(Rule.GAP_SPREAD, streams),
             turnoutMovements(streams),
             fleetSize(streams),
-            condition(Rule.CONNECTION_TIME, streams)
+            condition(Rule.CONNECTION_TIME, streams), condition(Rule.TIME_CHANGE, streams), trackChange(streams)
         };
     }
 
@@ -200,6 +200,12 @@ public final class PatternConstraints implements ConstraintProvider {
                                     () -> new Breach(
                                             List.of(), "The pattern needs " + units + " units of " + stock + "."));
                         }));
+    }
+
+    private static Constraint trackChange(Streams streams) {
+        return constraint(Rule.TRACK_CHANGE, streams.placements().map(placement -> new Penalty(
+                placement.leg().trackChanges(placement.option()),
+                () -> Breach.of(placement, "now runs another way, from " + placement.option() + "."))));
     }
 
     private static Constraint condition(Rule rule, Streams streams) {

@@ -1,5 +1,6 @@
 package org.clockface.formats;
 
+import java.util.Locale;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -67,5 +68,11 @@ public final class PatternFiles {
             }
         }
         return table;
+    }
+
+    /** Whether results could be written to this place in their folder, in any letter case. */
+    public static boolean mayWrite(Path relative) {
+        return relative.toString().toLowerCase(Locale.ROOT).matches(
+                "(candidate-\\d+[/\\\\])?((closest-)?timetable|occupations|trajectories|changes)\\.csv");
     }
 }

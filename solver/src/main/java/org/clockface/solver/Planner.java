@@ -1,5 +1,7 @@
 package org.clockface.solver;
 
+import org.clockface.solver.internal.search.FormerPattern;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -17,9 +19,16 @@ import org.clockface.solver.internal.TrainNumbers;
 public final class Planner {
     private final Scenario scenario;
     private final SolveOptions options;
+    private final Baseline baseline;
     private final AtomicBoolean stopped = new AtomicBoolean();
 
     public Planner(Scenario scenario, SolveOptions options) {
+        this(scenario, options, Baseline.NONE);
+    }
+
+    /** A planner that changes an existing timetable as little as it can. Its trains keep their names. */
+    public Planner(Scenario scenario, SolveOptions options, Baseline baseline) {
+        this.baseline = baseline;
         this.scenario = scenario;
         this.options = options;
     }
@@ -37,14 +46,21 @@ public final class Planner {
     /** As {@link #solve()}, reporting progress from the solver's threads, one call at a time. */
     public List<Candidate> solve(Consumer<Progress> listener) {
         long startedNanos = System.nanoTime();
-        Problem problem = ProblemBuilder.build(scenario);
+        Problem problem = ProblemBuilder.build(scenario, baseline);
+        if (problem.isRevision() && options.candidates() == 1) {
+            List<Candidate> unchanged = candidates(FormerPattern.unchanged(problem).stream());
+            if (!unchanged.isEmpty() && unchanged.get(0).score().hard() == 0) {
+                return unchanged;
+            }
+        }
         List<Pattern> patterns =
                 new Portfolio<>(new RailwayModel(problem), options, startedNanos, stopped::get, listener).search();
+        return candidates(patterns.stream().map(pattern -> problem.isRevision() ? pattern : TrainNumbers.inOrder(pattern)));
+    }
+
+    private static List<Candidate> candidates(Stream<Pattern> patterns) {
         PatternScorer scorer = new PatternScorer();
-        return patterns.stream()
-                .map(TrainNumbers::inOrder)
-                .map(pattern -> new Candidate(Timetables.of(pattern), scorer.explain(pattern)))
-                .toList();
+        return patterns.map(pattern -> new Candidate(Timetables.of(pattern), scorer.explain(pattern))).toList();
     }
 
     /** Makes a search end soon with the best that it has. Any thread may call this, at any time. */

@@ -1,5 +1,6 @@
 package org.clockface.constraints.model;
 
+import java.util.Optional;
 import java.util.List;
 import org.clockface.domain.service.Service;
 
@@ -12,8 +13,16 @@ public final class Leg {
     private final String train;
     private final ServiceLeg serviceLeg;
     private final List<PinnedTrack> pinnedTracks;
+    private final Optional<FormerLeg> former;
+    private final int[] trackChanges;
 
     public Leg(int index, String train, ServiceLeg serviceLeg, List<PinnedTrack> pinnedTracks) {
+        this(index, train, serviceLeg, pinnedTracks, Optional.empty());
+    }
+
+    public Leg(int index, String train, ServiceLeg serviceLeg, List<PinnedTrack> pinnedTracks, Optional<FormerLeg> former) {
+        this.former = former;
+        trackChanges = former.stream().flatMapToInt(was -> serviceLeg.options().stream().mapToInt(was::trackChanges)).toArray();
         this.index = index;
         this.train = train;
         this.serviceLeg = serviceLeg;
@@ -40,6 +49,16 @@ public final class Leg {
 
     public List<LegOption> options() {
         return serviceLeg.options();
+    }
+
+    /** Empty unless an existing timetable has the train. */
+    public Optional<FormerLeg> former() {
+        return former;
+    }
+
+    /** How many of its former platforms, or its former route, an option changes. */
+    public int trackChanges(LegOption option) {
+        return trackChanges.length == 0 ? 0 : trackChanges[option.index()];
     }
 
     /** The pinned tracks that an option does not use. */

@@ -1,5 +1,6 @@
 package org.clockface.constraints.model;
 
+import org.clockface.domain.rules.Rule;
 import java.util.List;
 import org.clockface.constraints.condition.Condition;
 import org.clockface.domain.scenario.Scenario;
@@ -16,6 +17,16 @@ public record Problem(
 
     public Period period() {
         return scenario.period();
+    }
+
+    /** Whether it starts from an existing timetable. */
+    public boolean isRevision() {
+        return legs.stream().anyMatch(leg -> leg.former().isPresent());
+    }
+
+    /** False for a rule that belongs to another kind of search. */
+    public boolean applies(Rule rule) {
+        return (rule != Rule.TIME_CHANGE && rule != Rule.TRACK_CHANGE) || isRevision();
     }
 
     /** The units that it takes to be busy for so long in each period. */

@@ -40,7 +40,11 @@ public enum Rule {
     /** Points for each unit. */
     FLEET_SIZE(2400),
     /** Points for each second of waiting above the time to change, times the connection's weight. */
-    CONNECTION_TIME(2);
+    CONNECTION_TIME(2),
+    /** Points for each second by which an arrival or departure of an existing timetable moves. */
+    TIME_CHANGE(100),
+    /** Points for each platform or route of an existing timetable that changes. */
+    TRACK_CHANGE(6000);
 
     private final int defaultWeight;
 

@@ -1,5 +1,7 @@
 package org.clockface.solver.internal;
 
+import org.clockface.constraints.model.FormerLeg;
+import org.clockface.constraints.condition.KeptTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +49,7 @@ final class ConditionBuilder {
         scenario.connections().forEach(this::addConnection);
         trains.forEach(this::addWindowsAndPins);
         scenario.services().forEach(service -> conditions.addAll(new RhythmConditions(period, byService).of(service)));
+        trains.forEach(train -> train.legs().forEach(leg -> leg.former().ifPresent(former -> addKeptTimes(leg, former))));
         return conditions.stream()
                 .filter(condition -> !condition.events().isEmpty())
                 .toList();
@@ -133,5 +136,12 @@ final class ConditionBuilder {
                         .ifPresent(timeS -> conditions.add(TimeWindow.pinned(train.departure(call), timeS, period)));
             }
         }
+    }
+
+    private void addKeptTimes(Leg leg, FormerLeg former) {
+        former.departureS().ifPresent(timeS -> conditions.add(
+                new KeptTime(new Event(leg, Moment.DEPARTURE, leg.serviceLeg().from().location()), timeS, period)));
+        former.arrivalS().ifPresent(timeS -> conditions.add(
+                new KeptTime(new Event(leg, Moment.ARRIVAL, leg.serviceLeg().to().location()), timeS, period)));
     }
 }

@@ -1,5 +1,6 @@
 package org.clockface.solver.internal;
 
+import java.util.Arrays;
 import ai.timefold.solver.core.api.score.analysis.ConstraintAnalysis;
 import ai.timefold.solver.core.api.score.analysis.ScoreAnalysis;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
@@ -26,7 +27,7 @@ public final class PatternScorer {
         Map<String, ConstraintAnalysis<HardSoftLongScore>> byName = new HashMap<>();
         analysis.constraintAnalyses().forEach(constraint -> byName.put(constraint.constraintName(), constraint));
         List<Score.Line> lines = new ArrayList<>();
-        for (Rule rule : Rule.values()) {
+        for (Rule rule : Arrays.stream(Rule.values()).filter(pattern.problem()::applies).toList()) {
             int weight =
                     rule.isHard() ? 1 : pattern.problem().scenario().settings().weight(rule);
             ConstraintAnalysis<HardSoftLongScore> constraint = byName.get(rule.id());

@@ -1,5 +1,6 @@
 package org.clockface.solver.internal;
 
+import org.clockface.solver.Baseline;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,8 +32,18 @@ public final class ProblemBuilder {
         return Proofs.requirePossible(build(scenario, LegRoutes.fitting(scenario)));
     }
 
+    /** As {@link #build(Scenario)}, with the trains of an existing timetable and the runs that they make. */
+    public static Problem build(Scenario scenario, Baseline baseline) {
+        Scenario weighed = baseline.trains().isEmpty() ? scenario : Weights.forRevision(scenario);
+        return Proofs.requirePossible(build(weighed, LegRoutes.fitting(weighed), new Roll(weighed, baseline)));
+    }
+
     /** Refuses only what leaves no problem to state, such as a service with no route. */
     public static Problem build(Scenario scenario, LegRoutes finder) {
+        return build(scenario, finder, new Roll(scenario, Baseline.NONE));
+    }
+
+    private static Problem build(Scenario scenario, LegRoutes finder, Roll roll) {
         Map<Service, List<List<Route>>> routes = new LinkedHashMap<>();
         scenario.services().stream()
                 .filter(service -> service.trains() > 0)
@@ -40,7 +51,7 @@ public final class ProblemBuilder {
         Proofs.requireRoutesAndStock(scenario, routes);
         ProblemBuilder builder = new ProblemBuilder(scenario);
         Catalogue catalogue = new Catalogue(scenario);
-        ServiceLegs.of(scenario, routes, catalogue).forEach(builder::addTrains);
+        ServiceLegs.of(scenario, routes, catalogue, roll).forEach((service, shared) -> builder.addTrains(service, shared, roll));
         Proofs.requireReachablePins(scenario, builder.legs);
         return new Problem(
                 scenario,
@@ -50,28 +61,11 @@ public final class ProblemBuilder {
                 catalogue.conflicts());
     }
 
-    private void addTrains(Service service, List<ServiceLeg> shared) {
-        for (int number = 1; number <= service.trains(); number++) {
-            String name = service.trainName(number);
-            int first = legs.size();
-            for (int i = 0; i < shared.size(); i++) {
-                legs.add(new Leg(legs.size(), name, shared.get(i), pinnedTracks(name, service, i)));
-            }
-            trains.add(new Train(name, service, List.copyOf(legs.subList(first, legs.size()))));
+    private void addTrains(Service service, List<ServiceLeg> shared, Roll roll) {
+        for (String name : roll.names(service)) {
+            Train train = Train.of(scenario, name, shared, legs.size(), roll.former(name));
+            trains.add(train);
+            legs.addAll(train.legs());
         }
-    }
-
-    private List<Leg.PinnedTrack> pinnedTracks(String train, Service service, int leg) {
-        List<Leg.PinnedTrack> pinned = new ArrayList<>();
-        for (Pin pin : scenario.pins()) {
-            if (pin.train().equals(train) && pin.track().isPresent()) {
-                Train.Visit visit = Train.visit(service, Train.firstCall(service, pin.location()), true);
-                if (visit.leg() == leg) {
-                    pinned.add(new Leg.PinnedTrack(
-                            pin.location(), visit.moment(), pin.track().get()));
-                }
-            }
-        }
-        return pinned;
     }
 }

@@ -1,5 +1,6 @@
 package org.clockface.solver.internal;
 
+import org.clockface.solver.internal.search.Repair;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
@@ -43,7 +44,7 @@ public final class RailwayModel implements Model<Pattern> {
 
     @Override
     public Annealing<Pattern> start(long seed) {
-        return new Search(problem, seed);
+        return problem.isRevision() ? new Repair(problem, seed) : new Search(problem, seed);
     }
 
     @Override

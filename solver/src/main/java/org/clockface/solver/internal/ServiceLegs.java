@@ -41,11 +41,11 @@ final class ServiceLegs {
 
     /** The legs of each service, in the order of the routes given. */
     static Map<Service, List<ServiceLeg>> of(
-            Scenario scenario, Map<Service, List<List<Route>>> routes, Catalogue catalogue) {
-        return new ServiceLegs(scenario, routes).build(catalogue);
+            Scenario scenario, Map<Service, List<List<Route>>> routes, Catalogue catalogue, Roll roll) {
+        return new ServiceLegs(scenario, routes).build(catalogue, roll);
     }
 
-    private Map<Service, List<ServiceLeg>> build(Catalogue catalogue) {
+    private Map<Service, List<ServiceLeg>> build(Catalogue catalogue, Roll roll) {
         Map<Shape, List<Example>> byShape = new LinkedHashMap<>();
         routes.forEach((service, legs) -> IntStream.range(0, legs.size())
                 .forEach(leg -> byShape.computeIfAbsent(shape(service, leg, legs.get(leg)), key -> new ArrayList<>())
@@ -71,7 +71,7 @@ final class ServiceLegs {
                     examples.get(0).service(),
                     shape.calls(),
                     shape.openEnds(),
-                    found.get(i).runs());
+                    withFormerRuns(found.get(i).runs(), examples, roll));
             examples.forEach(example -> built.put(example, first.runBy(example.service())));
         }
         Map<Service, List<ServiceLeg>> legs = new LinkedHashMap<>();
@@ -81,6 +81,17 @@ final class ServiceLegs {
                         .mapToObj(leg -> built.get(new Example(service, leg)))
                         .toList()));
         return legs;
+    }
+
+    /** An existing timetable may take routes and pathing times that the solver would not offer. */
+    private static List<Catalogue.ClaimedRun> withFormerRuns(List<Catalogue.ClaimedRun> offered, List<Example> examples, Roll roll) {
+        List<Catalogue.ClaimedRun> runs = new ArrayList<>(offered);
+        examples.stream().flatMap(example -> roll.runs(example.service(), example.leg())).forEach(former -> {
+            if (runs.stream().noneMatch(run -> run.timings().equals(former.timings()) && run.route().equals(former.route()))) {
+                runs.add(Catalogue.ClaimedRun.of(former));
+            }
+        });
+        return runs;
     }
 
     private Shape shape(Service service, int leg, List<Route> legRoutes) {

@@ -1,5 +1,10 @@
 package org.clockface.solver.internal;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import org.clockface.domain.service.Pin;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.constraints.model.ServiceLeg;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -14,6 +19,29 @@ record Train(String name, Service service, List<Leg> legs) {
 
     /** A moment in one of a train's legs. */
     record Visit(int leg, Moment moment) {}
+
+    /** Numbers its legs from {@code firstIndex}. */
+    static Train of(Scenario scenario, String name, List<ServiceLeg> shared, int firstIndex, Optional<FormerTrain> former) {
+        Service service = shared.get(0).service();
+        List<Leg> legs = IntStream.range(0, shared.size())
+                .mapToObj(i -> new Leg(firstIndex + i, name, shared.get(i), pinnedTracks(scenario, name, service, i),
+                        former.map(train -> train.leg(i, shared.get(i)))))
+                .toList();
+        return new Train(name, service, legs);
+    }
+
+    private static List<Leg.PinnedTrack> pinnedTracks(Scenario scenario, String train, Service service, int leg) {
+        List<Leg.PinnedTrack> pinned = new ArrayList<>();
+        for (Pin pin : scenario.pins()) {
+            if (pin.train().equals(train) && pin.track().isPresent()) {
+                Visit visit = visit(service, firstCall(service, pin.location()), true);
+                if (visit.leg() == leg) {
+                    pinned.add(new Leg.PinnedTrack(pin.location(), visit.moment(), pin.track().get()));
+                }
+            }
+        }
+        return pinned;
+    }
 
     /** Where a service arrives at, or else leaves, one of its calls. At its ends there is only the one. */
     static Visit visit(Service service, int call, boolean arriving) {

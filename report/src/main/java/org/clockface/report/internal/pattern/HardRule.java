@@ -35,7 +35,7 @@ record HardRule(String rule, String sentence) {
             case ROUTE -> "Each train's tracks join up.";
             case RUNNING_TIME -> "Each train can keep its times.";
             case SERVICE_PATTERN -> "Each service has its trains and its calls.";
-            case JOURNEY_TIME, EVEN_INTERVALS, GAP_SPREAD, TURNOUT_MOVEMENTS, FLEET_SIZE, CONNECTION_TIME ->
+            case JOURNEY_TIME, EVEN_INTERVALS, GAP_SPREAD, TURNOUT_MOVEMENTS, FLEET_SIZE, CONNECTION_TIME, TIME_CHANGE, TRACK_CHANGE ->
                 throw new IllegalArgumentException(rule.id() + " is soft");
         };
     }

@@ -1,5 +1,8 @@
 package org.clockface.solver.internal.search;
 
+import org.clockface.constraints.Pattern;
+import org.clockface.constraints.model.Problem;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,6 +20,16 @@ final class Annealer {
     record Best(Board board, long hardS, long soft) {
         boolean isBetterThan(Best other) {
             return isBetter(hardS, soft, other);
+        }
+
+        Pattern pattern(Problem problem) {
+            return new Pattern(problem, board.placements(), board.departures());
+        }
+
+        void writeTo(ScoreDirector<Pattern> director) {
+            Pattern working = director.getWorkingSolution();
+            working.legs().forEach(plan -> plan.place(board.at(plan.leg()), director));
+            working.links().forEach(plan -> plan.form(board.departureOf(plan.link()), director));
         }
     }
 
@@ -108,7 +121,7 @@ final class Annealer {
     private boolean isHopeless(double allowance) {
         trial.collectDifferences(accepted, changed);
         tallyWork += WORK_PER_LEG;
-        double hope = prices.unit() * (troubled.stream().anyMatch(changed::contains) ? HOPE_IN_TROUBLE : HOPE);
+        double hope = troubled.stream().anyMatch(changed::contains) ? prices.conflictUnit() * HOPE_IN_TROUBLE : prices.unit() * HOPE;
         return tallier.conditionPrice(trial, changed) - tallier.conditionPrice(accepted, changed) > allowance + hope;
     }
 

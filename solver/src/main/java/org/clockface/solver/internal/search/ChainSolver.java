@@ -59,6 +59,12 @@ final class ChainSolver {
         return outcome == SOLVED ? SOLVED : solve(chain, shortlist.of(chain, true), noise);
     }
 
+    /** As {@link #solve}, over every option and with no randomness. */
+    int solveExactly(List<Stage> chain) {
+        surroundings.enter(chain);
+        return solve(chain, shortlist.of(chain, true), 0);
+    }
+
     private int solve(List<Stage> chain, List<List<LegOption>> options, double noise) {
         rowsInUse = 0;
         List<List<Reached>> stages = new ArrayList<>();
@@ -114,7 +120,7 @@ final class ChainSolver {
                 continue;
             }
             CostRow starts = before == null ? row().reset(fromS, toS, 0) : row().reset(fromS, toS, before);
-            double delay = journeyWeight * (double) new Placement(stage.leg, option, 0).weightedDelayS();
+            double delay = journeyWeight * (double) new Placement(stage.leg, option, 0).weightedDelayS() + (double) topology.trackChangePenalty(stage.leg, option);
             starts.addLine(fromS, toS, delay + noise * random.nextDouble() + tilt * (fromS - stage.earliestS), tilt);
             surroundings.addPrices(stage.leg, option, starts);
             reached.add(new Reached(option, starts));

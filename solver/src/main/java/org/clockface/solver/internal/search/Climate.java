@@ -17,6 +17,15 @@ record Climate(double temperature, double conflictLevel, double growth) {
     private static final double DEAR = 1;
     private static final double GROWTH = 0.6;
 
+    /**
+     * For an existing timetable. It starts too cool to scatter the trains, and ends cold enough to time new ones well.
+     *
+     * @param firmness multiplies the price of conflicts, and so how far trains will move to end one
+     */
+    static Climate mending(double done, double firmness, double fineness) {
+        return new Climate(HOT * StrictMath.pow(COLD * fineness / HOT, done * done), firmness * StrictMath.pow(DEAR / CHEAP, done), GROWTH);
+    }
+
     /** Conflicts outweigh all else. */
     static Climate urgent() {
         return new Climate(URGENT_TEMPERATURE, URGENT_LEVEL, URGENT_GROWTH);

@@ -37,6 +37,7 @@ final class Moves {
     private static final int[] RADII_S = {45, 120, 120, 300};
 
     private static final int REMATCH_ODDS = 6;
+    private static final int MOST_RESTORED = 4;
     private static final int LONGEST_PULL = 4;
     private static final double RELINK_NOISE = 0.1;
 
@@ -99,6 +100,23 @@ final class Moves {
             case EXCHANGE -> relink(exchange.exchange(focus));
             case RELOCATE -> relocate(focus);
             case GROUP -> shiftGroup(focus);
+        }
+    }
+
+    /** Puts a train of an existing timetable back, with some of the moved trains that it meets. Nothing is lifted. */
+    void restore(Leg focus, double randomness) {
+        noise = randomness;
+        lifted.clear();
+        Leg next = focus;
+        for (int trains = 1 + random.nextInt(MOST_RESTORED); trains > 0; trains--) {
+            FormerPattern.restore(topology, board, topology.family(next));
+            List<Leg> moved = topology.neighbours(any(topology.family(next))).stream()
+                    .filter(leg -> FormerPattern.hasMoved(topology, board.at(leg)))
+                    .toList();
+            if (moved.isEmpty()) {
+                return;
+            }
+            next = any(moved);
         }
     }
 

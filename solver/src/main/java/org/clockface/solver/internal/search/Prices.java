@@ -1,5 +1,6 @@
 package org.clockface.solver.internal.search;
 
+import org.clockface.solver.internal.Weights;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.clockface.constraints.condition.CorridorOrder;
@@ -22,25 +23,24 @@ final class Prices {
     private static final double STRUCTURAL = 20;
 
     private final BitSet structural = new BitSet();
+    private final double plainUnit;
     private final double unit;
     private double level = 1;
     private final double[] legFactors;
     private final double[] conditionFactors;
 
     Prices(Topology topology) {
-        double heaviestService = topology.problem.legs().stream()
-                .mapToInt(leg -> leg.service().weight())
-                .max()
-                .orElse(1);
-        // Each rule's weight, brought to the scale of a second of journey time by the ratios of the default weights.
-        double largest = Arrays.stream(Rule.values())
-                .filter(rule -> !rule.isHard())
-                .mapToDouble(rule -> topology.weight(rule)
-                        * (rule == Rule.JOURNEY_TIME ? heaviestService : 1)
-                        / rule.defaultWeight())
-                .max()
-                .orElse(1);
-        unit = Math.max(1, largest * Rule.JOURNEY_TIME.defaultWeight());
+        this(topology, topology.problem.isRevision());
+    }
+
+    /** For a search in which no existing train moves. */
+    static Prices plain(Topology topology) {
+        return new Prices(topology, false);
+    }
+
+    private Prices(Topology topology, boolean revision) {
+        plainUnit = Math.max(1, Weights.scale(topology.problem.scenario()) * Rule.JOURNEY_TIME.defaultWeight());
+        unit = revision ? Math.max(plainUnit, secondOfChange(topology)) : plainUnit;
         legFactors = new double[topology.legCount()];
         conditionFactors = new double[topology.problem.conditions().size()];
         Arrays.fill(legFactors, 1);
@@ -51,6 +51,22 @@ final class Prices {
                     topology.problem.conditions().get(i) instanceof CorridorOrder corridor
                             && (corridor.isFull() || corridor.rule() == Rule.RECOVERY_GAPS));
         }
+    }
+
+    /** What it costs to move an average train of an existing timetable by a second. */
+    private static double secondOfChange(Topology topology) {
+        long trains = topology.problem.legs().stream().map(Leg::train).distinct().count();
+        return topology.weight(Rule.TIME_CHANGE) * 2.0 * topology.legCount() / trains;
+    }
+
+    /** The share of the unit that a second of journey time is worth. It is small in a revision, where changes dominate. */
+    double fineness() {
+        return plainUnit / unit;
+    }
+
+    /** The unit, or more while conflicts are priced above their usual level. */
+    double conflictUnit() {
+        return unit * Math.max(1, level);
     }
 
     /** About what a second is worth in soft points. Prices and temperatures are multiples of it. */

@@ -123,6 +123,10 @@ public final class Search implements Model.Annealing<Pattern> {
         return best.hardS() == 0;
     }
 
+    Annealer.Best found() {
+ return best;
+}
+
     public long bestHardS() {
         return best.hardS();
     }
@@ -133,14 +137,11 @@ public final class Search implements Model.Annealing<Pattern> {
 
     @Override
     public Pattern best() {
-        return new Pattern(
-                topology.problem, best.board().placements(), best.board().departures());
+        return best.pattern(topology.problem);
     }
 
     @Override
     public void writeBest(ScoreDirector<Pattern> director) {
-        Pattern working = director.getWorkingSolution();
-        working.legs().forEach(plan -> plan.place(best.board().at(plan.leg()), director));
-        working.links().forEach(plan -> plan.form(best.board().departureOf(plan.link()), director));
+        best.writeTo(director);
     }
 }

@@ -1,5 +1,6 @@
 package org.clockface.solver.internal.search;
 
+import org.clockface.constraints.model.FormerLeg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,12 +47,15 @@ final class Shortlist {
             IntPredicate platform =
                     complete || next == null || next.fixed || stage.fixed ? track -> true : platforms(stage, next);
             long pathing = complete ? ALL : pathingAmounts();
+            int formerPathingS = stage.leg.former().flatMap(FormerLeg::option).map(LegOption::pathingS).orElse(0);
+            boolean revised = stage.leg.former().isPresent();
             List<LegOption> chosen = new ArrayList<>();
             for (LegOption option : stage.fixed ? List.of(present) : stage.leg.options()) {
                 boolean pathingWanted = option.pathingS() == 0
-                        || option.pathingS() == present.pathingS()
+                        || option.pathingS() == present.pathingS() || option.pathingS() == formerPathingS
                         || (pathing >>> option.pathingS() % 61 & 1) != 0;
-                if (pathingWanted && platform.test(option.toTrackNumber()) && leadsTo(option, next)) {
+                boolean platformWanted = platform.test(option.toTrackNumber()) || (revised && stage.leg.trackChanges(option) == 0);
+ if (pathingWanted && platformWanted && leadsTo(option, next)) {
                     chosen.add(option);
                 }
             }

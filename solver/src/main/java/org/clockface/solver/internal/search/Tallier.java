@@ -39,6 +39,7 @@ final class Tallier {
         for (Leg leg : legs.members()) {
             Placement placement = board.at(leg);
             tally.soft += topology.weight(Rule.JOURNEY_TIME) * placement.weightedDelayS();
+            tally.soft += topology.trackChangePenalty(leg, placement.option());
             tally.unitSeconds[topology.stockOf(leg)] += placement.unitSeconds();
             tally.breach(
                     (long) PatternConstraints.FAULT_S

@@ -221,4 +221,9 @@ final class Topology {
     int weight(Rule rule) {
         return Objects.requireNonNull(weights.get(rule));
     }
+
+    long trackChangePenalty(Leg leg, LegOption option) {
+        int changes = leg.trackChanges(option);
+        return changes == 0 ? 0 : (long) changes * weight(Rule.TRACK_CHANGE);
+    }
 }

@@ -1,0 +1,90 @@
+package org.clockface.solver.internal;
+
+import java.util.ArrayList;
+import org.clockface.solver.Baseline;
+import org.clockface.domain.service.Call;
+import java.util.Comparator;
+import org.clockface.constraints.model.FormerLeg;
+import java.util.stream.IntStream;
+import org.clockface.domain.running.LegRun;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.clockface.domain.service.Service;
+import org.clockface.constraints.model.ServiceLeg;
+import org.clockface.domain.timetable.TimingRow;
+import org.clockface.domain.network.Track;
+/** A train of an existing timetable, read against the calls that its service has now. */
+final class FormerTrain {
+    private final Service service;
+    private final Baseline.Train train;
+    /** The row for each end of a leg, where the train was timed there. */
+    private final List<Optional<TimingRow>> ends = new ArrayList<>();
+
+    FormerTrain(Service service, Baseline.Train train) {
+        this.service = service;
+        this.train = train;
+        List<TimingRow> rows = train.path().rows();
+        int next = 0;
+        for (int i = 0; i < service.calls().size(); i++) {
+            Call call = service.calls().get(i);
+            OptionalInt row = IntStream.range(next, rows.size())
+                    .filter(each -> rows.get(each).location().equals(call.location()))
+                    .boxed()
+                    // A train may pass a station on its way out and stop there on its way back.
+                    .min(Comparator.comparing(each -> call.stops() && rows.get(each).activity() == TimingRow.Activity.PASS))
+                    .map(OptionalInt::of)
+                    .orElse(OptionalInt.empty());
+            next = row.isPresent() ? row.getAsInt() + 1 : next;
+            if (i == 0 || i == service.calls().size() - 1 || call.stops()) {
+                ends.add(row.stream().mapToObj(rows::get).findFirst());
+            }
+        }
+    }
+
+    String name() {
+        return train.path().train();
+    }
+
+    Optional<String> forms() {
+        return train.path().forms();
+    }
+
+    /** The run that it made on a leg, if the service may still make it. */
+    Optional<Baseline.Run> run(int leg) {
+        List<Call> calls = service.legs().get(leg);
+        return ends.get(leg).flatMap(from -> train.runs().stream()
+                .filter(run -> run.departureS() == from.departure() && serves(run.run(), calls))
+                .findFirst());
+    }
+
+    private boolean serves(LegRun run, List<Call> calls) {
+        List<LegRun.Timing> timings = run.timings();
+        int passed = 1;
+        for (LegRun.Timing timing : timings.subList(1, timings.size() - 1)) {
+            passed += passed < calls.size() - 1 && calls.get(passed).allows(timing.track()) ? 1 : 0;
+        }
+        return passed == calls.size() - 1
+                && suits(calls.get(0), run.route().first().track())
+                && suits(calls.get(passed), run.route().last().track())
+                && run.route().tracks().stream().allMatch(track -> track.admits(service.formation().stock()));
+    }
+
+    private boolean suits(Call call, Track track) {
+        return call.allows(track) && (!call.stops() || track.platformM() >= service.formation().lengthM());
+    }
+
+    FormerLeg leg(int leg, ServiceLeg shared) {
+        Optional<TimingRow> from = ends.get(leg);
+        Optional<TimingRow> to = ends.get(leg + 1);
+        return new FormerLeg(
+                from.stream().mapToInt(TimingRow::departure).findFirst(),
+                to.stream().mapToInt(TimingRow::arrival).findFirst(),
+                from.filter(row -> leg == 0).map(TimingRow::track),
+                to.map(TimingRow::track),
+                run(leg).map(Baseline.Run::run).flatMap(run -> shared.options().stream()
+                        .filter(option -> option.route().equals(run.route()) && option.timings().equals(run.timings()))
+                        .findFirst()),
+                forms().filter(formed -> leg + 2 == ends.size()));
+    }
+}

@@ -1,0 +1,181 @@
+package org.clockface.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.Link;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.clockface.constraints.Pattern;
+import org.clockface.constraints.model.Placement;
+import org.clockface.constraints.model.Problem;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+/** Finds paths for one train among fixed ones: the exact best for each short range of departure times. */
+public final class PathFinder {
+    private static final int SLICES = 120;
+    /** Prices the least conflict above hours of journey time. */
+    private static final Climate FORBIDDING = new Climate(0, 100, 0);
+
+    /**
+     * A path, and how far it could slide as a whole.
+     *
+     * @param hardS by how much it clashes
+     */
+    public record Found(List<Placement> legs, long hardS, long soft, int earlierS, int laterS) {
+        public int departureS() {
+            return legs.get(0).startS();
+        }
+
+        public int arrivalS() {
+            return legs.get(legs.size() - 1).arrivalS();
+        }
+    }
+
+    private final Topology topology;
+    private final List<Leg> legs;
+    private final Board board;
+    private final LegSet own;
+    private final Tallier tallier;
+    private final ChainSolver solver;
+
+    /** Every leg but the train's has a former departure and one option, and every link has one departure. */
+    public PathFinder(Problem problem, List<Leg> legs) {
+        this.legs = legs;
+        topology = new Topology(problem);
+        board = new Board(
+                topology,
+                problem.legs().stream()
+                        .map(leg -> new Placement(leg, leg.options().get(0),
+                                problem.period().wrap(leg.former().map(former -> former.departureS().orElseThrow()).orElse(0))))
+                        .toList(),
+                problem.links().stream().map(link -> link.departures().get(0)).toList());
+        own = new LegSet(topology.legCount());
+        own.addAll(legs);
+        Prices prices = Prices.plain(topology);
+        prices.adapt(new Tally(0), FORBIDDING);
+        tallier = new Tallier(topology, prices);
+        solver = new ChainSolver(topology, board, new Surroundings(topology, board, prices, own::contains, link -> true), new SplittableRandom(0));
+    }
+
+    /** The paths, with their freedom to slide not yet measured. */
+    public List<Found> paths() {
+        Optional<Link> before = board.linksIn(legs.get(0)).stream().findFirst();
+        int fromS = before.map(link -> board.at(link.arrival()).arrivalS() + link.minS()).orElse(0);
+        int lengthS = before.map(link -> link.maxS() - link.minS() + 1).orElse(topology.period.seconds());
+        int stepS = (topology.period.seconds() + SLICES - 1) / SLICES;
+        List<Found> found = new ArrayList<>();
+        for (int offsetS = 0; offsetS < lengthS; offsetS += stepS) {
+            List<Stage> chain = new ArrayList<>();
+            before.ifPresent(link -> chain.add(fixed(link.arrival(), null, board.at(link.arrival()).startS())));
+            addStages(chain, fromS + offsetS, fromS + Math.min(lengthS, offsetS + stepS) - 1);
+            List<Found> here = solve(withOnwardWorking(chain));
+            // Where the next working is out of reach, the path without it shows by how much.
+            found.addAll(here.isEmpty() ? solve(List.of(chain)) : here);
+        }
+        // The platform that the stock comes in to may lead nowhere.
+        if (found.isEmpty()) {
+            List<Stage> chain = new ArrayList<>();
+            addStages(chain, fromS, fromS + lengthS - 1);
+            found.addAll(solve(List.of(chain)));
+        }
+        return found;
+    }
+
+    private List<Found> solve(List<List<Stage>> chains) {
+        List<Found> found = new ArrayList<>();
+        for (List<Stage> chain : chains) {
+            if (solver.solveExactly(chain) == ChainSolver.SOLVED) {
+                found.add(present(0, 0));
+            }
+        }
+        return found;
+    }
+
+    private void addStages(List<Stage> chain, int earliestS, int latestS) {
+        for (int i = 0; i < legs.size(); i++) {
+            Stage stage = new Stage(legs.get(i), chain.isEmpty() ? null : board.linksIn(legs.get(i)).get(0), false);
+            stage.earliestS = i == 0 ? earliestS : earliestAfter(chain, stage.link());
+            stage.latestS = i == 0 ? latestS : latestAfter(chain, stage.link());
+            chain.add(stage);
+        }
+    }
+
+    /** The chain ended by each run of the departure that its stock must form. */
+    private List<List<Stage>> withOnwardWorking(List<Stage> chain) {
+        List<Link> after = topology.linksOut(legs.get(legs.size() - 1));
+        if (after.isEmpty()) {
+            return List.of(chain);
+        }
+        Link link = after.get(0);
+        Leg formed = board.departureOf(link);
+        List<List<Stage>> chains = new ArrayList<>();
+        for (int startS = topology.period.wait(0, board.at(formed).startS(), earliestAfter(chain, link));
+                startS <= latestAfter(chain, link);
+                startS += topology.period.seconds()) {
+            chains.add(Stream.concat(chain.stream(), Stream.of(fixed(formed, link, startS))).toList());
+        }
+        return chains;
+    }
+
+    private static int earliestAfter(List<Stage> chain, Link link) {
+        Stage last = chain.get(chain.size() - 1);
+        return last.earliestS + last.leg.serviceLeg().quickestS() + link.minS();
+    }
+
+    private static int latestAfter(List<Stage> chain, Link link) {
+        Stage last = chain.get(chain.size() - 1);
+        return last.latestS + last.leg.serviceLeg().slowestS() + link.maxS();
+    }
+
+    private static Stage fixed(Leg leg, @Nullable Link link, int startS) {
+        Stage stage = new Stage(leg, link, true);
+        stage.earliestS = startS;
+        stage.latestS = startS;
+        return stage;
+    }
+
+    /** A clear path with its freedom measured, slid to where it scores best and, after that, has most room each side. */
+    public Found centred(Found path) {
+        int earlierS = freedomS(path, -1, topology.period.seconds() - 1);
+        int laterS = freedomS(path, 1, topology.period.seconds() - 1 - earlierS);
+        int shiftS = IntStream.rangeClosed(-earlierS, laterS)
+                .mapToObj(each -> Map.entry(each, tally(path, each).soft))
+                .min(Map.Entry.<Integer, Long>comparingByValue()
+                        .thenComparingInt(each -> -Math.min(earlierS + each.getKey(), laterS - each.getKey())))
+                .orElseThrow()
+                .getKey();
+        place(path, shiftS);
+        return present(earlierS + shiftS, laterS - shiftS);
+    }
+
+    private int freedomS(Found path, int direction, int mostS) {
+        int seconds = 0;
+        while (seconds < mostS && tally(path, direction * (seconds + 1)).hardS == 0) {
+            seconds++;
+        }
+        return seconds;
+    }
+
+    private Tally tally(Found path, int shiftS) {
+        place(path, shiftS);
+        return tallier.tally(board, own);
+    }
+
+    private void place(Found path, int shiftS) {
+        path.legs().forEach(leg -> board.place(leg.leg(), leg.option(), leg.startS() + shiftS));
+    }
+
+    private Found present(int earlierS, int laterS) {
+        Tally tally = tallier.tally(board, own);
+        return new Found(legs.stream().map(board::at).toList(), tally.hardS, tally.soft, earlierS, laterS);
+    }
+
+    /** The whole timetable with the path in it. */
+    public Pattern patternWith(Found path) {
+        place(path, 0);
+        return new Pattern(topology.problem, board.placements(), board.departures());
+    }
+}

@@ -1,0 +1,87 @@
+package org.clockface.solver.internal.search;
+
+import org.clockface.solver.internal.Model;
+import org.jspecify.annotations.Nullable;
+import org.clockface.constraints.Pattern;
+import org.clockface.constraints.model.Problem;
+import java.util.SplittableRandom;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+
+/**
+ * The search of one solver that starts from an existing timetable. Its episodes anneal the detail alone, from the
+ * timetable or from the best repair so far. If the first few mend nothing, the usual search finds a valid pattern for the
+ * rest to pull back towards the timetable.
+ */
+public final class Repair implements Model.Annealing<Pattern> {
+    private static final int EPISODES = 12;
+    /** Gentle episodes find the small changes, and firm ones those that move trains far. */
+    private static final double[] FIRMNESS = {2, 0.5, 8};
+
+    private final Topology topology;
+    private final SplittableRandom random;
+    private final double fineness;
+    private @Nullable Annealer annealer;
+    private @Nullable Search afresh;
+    private int episode = -1;
+    private double episodeFrom;
+    private long earlierWork;
+    private Annealer.Best best;
+
+    public Repair(Problem problem, long seed) {
+        topology = new Topology(problem);
+        random = new SplittableRandom(seed);
+        fineness = new Prices(topology).fineness();
+        best = new Annealer.Best(FormerPattern.draw(topology, random), Long.MAX_VALUE, Long.MAX_VALUE);
+    }
+
+    @Override
+    public void step(double done) {
+        Annealer.Best found = !hasValid() && done * EPISODES >= FIRMNESS.length ? seekValid(done) : mend(done);
+        if (found.isBetterThan(best)) {
+            best = found;
+        }
+    }
+
+    private Annealer.Best seekValid(double done) {
+        if (afresh == null) {
+            afresh = new Search(topology.problem, random.nextLong());
+        }
+        double from = (double) FIRMNESS.length / EPISODES;
+        afresh.step((done - from) / (1 - from));
+        return afresh.found();
+    }
+
+    private Annealer.Best mend(double done) {
+        int due = Math.min(EPISODES - 1, (int) (done * EPISODES));
+        if (annealer == null || due > episode) {
+            episode = due;
+            episodeFrom = done;
+            earlierWork += annealer == null ? 0 : annealer.work();
+            boolean refines = hasValid() && (afresh != null || episode % 4 == 3);
+            annealer = new Annealer(topology, refines ? best.board() : FormerPattern.draw(topology, random), random);
+        }
+        double share = Math.min(1, (done - episodeFrom) / ((episode + 1.0) / EPISODES - episodeFrom));
+        annealer.step(Climate.mending(share, FIRMNESS[episode % FIRMNESS.length], fineness));
+        return annealer.best();
+    }
+
+    @Override
+    public long work() {
+        return earlierWork + (annealer == null ? 0 : annealer.work()) + (afresh == null ? 0 : afresh.work());
+    }
+
+    @Override
+    public boolean hasValid() {
+        return best.hardS() == 0;
+    }
+
+    @Override
+    public Pattern best() {
+        return best.pattern(topology.problem);
+    }
+
+    @Override
+    public void writeBest(ScoreDirector<Pattern> director) {
+        best.writeTo(director);
+    }
+}
