@@ -13,6 +13,7 @@ import org.clockface.formats.InputException;
 import org.clockface.formats.InputProblem;
 import org.clockface.formats.Json;
 import org.clockface.formats.SummaryJson;
+import org.clockface.formats.diagnosis.DiagnosisFiles;
 import org.clockface.solver.ImpossibleException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -46,6 +47,7 @@ final class Failures {
         if (exception instanceof ImpossibleException impossible) {
             ObjectNode json = Json.object().put("status", "impossible");
             Json.putTexts(json, "reasons", impossible.reasons());
+            DiagnosisFiles.addProofs(json, impossible.proofs());
             return impossible(command, impossible, json);
         }
         Throwable cause = exception instanceof UncheckedIOException ? exception.getCause() : exception;
@@ -58,8 +60,7 @@ final class Failures {
     }
 
     static int impossible(CommandLine command, ImpossibleException impossible, JsonNode json) {
-        command.getErr().println("Impossible: no timetable can meet these requirements.");
-        impossible.reasons().forEach(reason -> command.getErr().println("  " + reason));
+        new DiagnosisPrinter(command.getErr()).impossible(impossible);
         printJson(command, json);
         return ExitCode.IMPOSSIBLE;
     }

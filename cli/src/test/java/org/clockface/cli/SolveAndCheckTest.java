@@ -77,11 +77,10 @@ class SolveAndCheckTest {
     void aSearchThatFindsNothingExitsWithOneAndKeepsAnEarlierTimetable() throws IOException {
         solve();
         String earlier = Files.readString(out.resolve("timetable.csv"));
-        SmallLine.edit(scenario.resolve("tracks.csv"), "600,120", "1000,120");
-        Run run = solve();
+        Run run = Run.of("solve", scenario.toString(), "--out", out.toString(), "--effort", "1e-12");
 
         assertThat(run.code()).isEqualTo(1);
-        assertThat(run.out()).contains("found no timetable").contains("does not prove");
+        assertThat(run.out()).contains("found no timetable").contains("does not prove", "No change is needed");
         assertThat(run.err()).contains("is from an earlier run");
         assertThat(out.resolve("timetable.csv")).hasContent(earlier);
         assertThat(out.resolve("summary.json")).content().contains("\"status\": \"not-found\"");

@@ -1,4 +1,4 @@
-package org.clockface.solver.internal;
+package org.clockface.solver.internal.proof;
 
 import java.util.ArrayList;
 import java.util.HashSet;

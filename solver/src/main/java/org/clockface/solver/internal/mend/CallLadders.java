@@ -1,0 +1,212 @@
+package org.clockface.solver.internal.mend;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Pin;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.units.Clock;
+import org.clockface.domain.units.Period;
+import org.clockface.solver.internal.proof.Need;
+import org.clockface.solver.internal.proof.Phrases;
+
+/** Changes to pins and calls. */
+record CallLadders(Scenario scenario) {
+    private static final double DROP_SIZE = 15;
+    private static final int LEAST_DWELL_S = 30;
+
+    private static String row(Scenario scenario, Need need) {
+        return need.id() + " at " + need.call(scenario).location();
+    }
+
+    private String rows(List<Need> needs) {
+        return needs.stream().map(need -> row(scenario, need)).distinct().collect(Collectors.joining(", "));
+    }
+
+    private Period period() {
+        return scenario.period();
+    }
+
+    Stream<Ladder> pinnedTime(Need need) {
+        List<Need> needs = List.of(need);
+        String target = "pins.csv: " + rows(needs) + ": ";
+        Step drop = new Step(
+                need.kind(),
+                "Drop the pin of " + rows(needs) + ".",
+                target,
+                "clear arrival_s and departure_s, or delete the row",
+                DROP_SIZE,
+                changePins(
+                        need,
+                        pin -> new Pin(
+                                pin.train(), pin.location(), OptionalInt.empty(), OptionalInt.empty(), pin.track())));
+        Stream<Ladder> moves = Stream.of(1, -1)
+                .map(sign -> Ladder.amountsS(period().seconds() / 2)
+                        .mapToObj(byS -> move(need, target, sign * byS))
+                        .toList())
+                .map(steps -> new Ladder(steps, false));
+        return Stream.concat(moves, Stream.of(Ladder.of(drop)));
+    }
+
+    private UnaryOperator<Scenario> changePins(Need need, UnaryOperator<Pin> change) {
+        return changed -> Edits.pins(changed, pin -> need.isAbout(pin, scenario), change);
+    }
+
+    private Step move(Need need, String target, int byS) {
+        List<Pin> pins = scenario.pins().stream()
+                .filter(pin -> need.isAbout(pin, scenario))
+                .toList();
+        OptionalInt arrivalS = pins.stream()
+                .flatMapToInt(pin -> pin.arrivalS().stream())
+                .map(timeS -> period().wrap(timeS + byS))
+                .findFirst();
+        OptionalInt departureS = pins.stream()
+                .flatMapToInt(pin -> pin.departureS().stream())
+                .map(timeS -> period().wrap(timeS + byS))
+                .findFirst();
+        String sentence =
+                "Pin " + row(scenario, need) + " " + Phrases.duration(Math.abs(byS)) + (byS > 0 ? " later" : " earlier")
+                        + ", at " + Clock.time(departureS.orElseGet(arrivalS::getAsInt)) + ".";
+        String edit = Stream.concat(
+                        arrivalS.stream().mapToObj(timeS -> "arrival_s " + timeS),
+                        departureS.stream().mapToObj(timeS -> "departure_s " + timeS))
+                .collect(Collectors.joining(", "));
+        return new Step(
+                need.kind(),
+                sentence,
+                target,
+                edit,
+                4 + Ladder.minutes(byS, 0) / 2,
+                changePins(need, pin -> new Pin(pin.train(), pin.location(), arrivalS, departureS, pin.track())));
+    }
+
+    Stream<Ladder> pinnedTrack(Need need) {
+        String row = row(scenario, need);
+        return Stream.of(Ladder.of(new Step(
+                need.kind(),
+                "Drop the pinned track of " + row + ".",
+                "pins.csv: " + row + ": clear track",
+                ", or delete the row",
+                5,
+                changePins(
+                        need,
+                        pin -> new Pin(
+                                pin.train(), pin.location(), pin.arrivalS(), pin.departureS(), Optional.empty())))));
+    }
+
+    Stream<Ladder> window(Need need) {
+        List<Need> needs = List.of(need);
+        Call.Window old = need.call(scenario).window().orElseThrow();
+        int roomS = period().seconds() / need.service(scenario).trains() - (old.latestS() - old.earliestS()) - 1;
+        String target = "calls.csv: " + rows(needs) + ": ";
+        Step drop = new Step(
+                need.kind(),
+                "Drop the window of " + rows(needs) + ".",
+                target,
+                "clear earliest_s and latest_s",
+                DROP_SIZE,
+                setWindow(need, Optional.empty()));
+        return Stream.of(
+                Ladder.rising(
+                        old.latestS(), old.latestS() + roomS, latestS -> widen(need, target, old.earliestS(), latestS)),
+                Ladder.falling(
+                        old.earliestS(),
+                        old.earliestS() - roomS,
+                        earliestS -> widen(need, target, earliestS, old.latestS())),
+                Ladder.of(drop));
+    }
+
+    private Step widen(Need need, String target, int earliestS, int latestS) {
+        Call.Window old = need.call(scenario).window().orElseThrow();
+        int fromS = period().wrap(earliestS);
+        int toS = period().wrap(latestS);
+        return new Step(
+                need.kind(),
+                "Widen the window of " + row(scenario, need) + " to run from " + Clock.time(fromS) + " to "
+                        + Clock.time(toS) + ".",
+                target,
+                "earliest_s " + fromS + ", latest_s " + toS,
+                2 + Ladder.minutes(latestS - earliestS, old.latestS() - old.earliestS()) / 2,
+                setWindow(need, Optional.of(new Call.Window(fromS, fromS + latestS - earliestS))));
+    }
+
+    private static UnaryOperator<Scenario> setWindow(Need need, Optional<Call.Window> window) {
+        return changed -> Edits.calls(changed, List.of(need), call -> Edits.timing(call, window, call.maxPathingS()));
+    }
+
+    /** The calls are at one location, and have the same limits. */
+    Stream<Ladder> dwell(List<Need> needs) {
+        Need first = needs.get(0);
+        Call old = first.call(scenario);
+        String who = Phrases.list(needs.stream().map(Need::id));
+        String target = "calls.csv: " + rows(needs) + ": ";
+        Ladder shorter = Ladder.falling(
+                old.minDwellS(),
+                Math.max(LEAST_DWELL_S, old.minDwellS() / 2),
+                minS -> new Step(
+                        first.kind(),
+                        "Let " + who + " dwell as little as " + Phrases.duration(minS) + " at " + old.location() + ".",
+                        target + "min_dwell_s ",
+                        minS + ", max_dwell_s " + old.maxDwellS(),
+                        8 + 2 * Ladder.minutes(minS, old.minDwellS()),
+                        changed -> Edits.calls(
+                                changed, needs, call -> Edits.stop(call, call.kind(), minS, call.maxDwellS()))));
+        Ladder longer = Ladder.rising(
+                old.maxDwellS(),
+                period().seconds() / 2,
+                maxS -> new Step(
+                        first.kind(),
+                        "Let " + who + " dwell up to " + Phrases.duration(maxS) + " at " + old.location() + ".",
+                        target + "max_dwell_s ",
+                        String.valueOf(maxS),
+                        2 + Ladder.minutes(maxS, old.maxDwellS()),
+                        changed -> Edits.calls(
+                                changed, needs, call -> Edits.stop(call, call.kind(), call.minDwellS(), maxS))));
+        boolean atEnd = first.position() == 0
+                || first.position() == first.service(scenario).calls().size() - 1;
+        return atEnd ? Stream.of(shorter) : Stream.of(longer, shorter);
+    }
+
+    Stream<Ladder> allowedPlatforms(List<Need> needs) {
+        String sentence = "Let " + Phrases.list(needs.stream().map(Need::id)) + " use any platform at "
+                + needs.get(0).call(scenario).location() + ".";
+        return Stream.of(Ladder.of(new Step(
+                needs.get(0).kind(),
+                sentence,
+                "calls.csv: " + rows(needs) + ": clear platforms",
+                "",
+                5,
+                changed -> Edits.calls(changed, needs, call -> Edits.platforms(call, Set.of())))));
+    }
+
+    /** For a service with no route: a stop where it should reverse, or the other way about. */
+    Stream<Ladder> activities(Need calls) {
+        Service service = calls.service(scenario);
+        return IntStream.range(1, service.calls().size() - 1)
+                .filter(position -> service.calls().get(position).stops())
+                .mapToObj(position -> {
+                    List<Need> needs = List.of(new Need(calls.kind(), service.id(), position));
+                    boolean reverses = service.calls().get(position).kind() != Call.Kind.REVERSE;
+                    Call.Kind kind = reverses ? Call.Kind.REVERSE : Call.Kind.STOP;
+                    String sentence = "Let " + service.id() + (reverses ? " reverse at " : " carry straight on at ")
+                            + service.calls().get(position).location() + ".";
+                    return Ladder.of(new Step(
+                            calls.kind(),
+                            sentence,
+                            "calls.csv: " + rows(needs) + ": activity ",
+                            reverses ? "reverse" : "stop",
+                            2,
+                            changed -> Edits.calls(
+                                    changed,
+                                    needs,
+                                    call -> Edits.stop(call, kind, call.minDwellS(), call.maxDwellS()))));
+                });
+    }
+}

@@ -1,0 +1,124 @@
+package org.clockface.solver.internal.mend;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.domain.network.DirectedTrack;
+import org.clockface.domain.network.Route;
+import org.clockface.domain.network.Running;
+import org.clockface.domain.network.Track;
+import org.clockface.domain.running.LegRoutes;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.stock.RollingStock;
+import org.clockface.solver.diagnosis.Change;
+import org.clockface.solver.internal.proof.Need;
+import org.clockface.solver.internal.proof.Phrases;
+import org.clockface.solver.internal.proof.Stops;
+
+/** Changes that let a train fit a route that it has: longer platforms, and track that its stock is cleared for. */
+record FitLadders(Scenario scenario) {
+
+    Stream<Ladder> of(Need need) {
+        Service service = need.service(scenario);
+        List<List<Route>> legs = LegRoutes.regardlessOfFit(scenario).journeys(service);
+        if (legs.stream().anyMatch(List::isEmpty)) {
+            return Stream.empty();
+        }
+        List<Step> steps = new ArrayList<>();
+        RollingStock stock = service.formation().stock();
+        List<String> barred = legs.stream()
+                .map(routes -> routes.stream()
+                        .map(route -> route.tracks().stream()
+                                .filter(track -> !track.admits(stock))
+                                .toList())
+                        .min(Comparator.comparingInt(List::size))
+                        .orElseThrow())
+                .flatMap(tracks -> tracks.stream().map(Track::id))
+                .distinct()
+                .toList();
+        if (!barred.isEmpty()) {
+            steps.add(clear(need, stock, barred));
+        }
+        int lengthM = (int) Math.ceil(service.formation().lengthM());
+        List<String> tooShort = tooShort(service, legs);
+        if (!tooShort.isEmpty()
+                && tooShort.stream()
+                        .map(scenario.network()::track)
+                        .allMatch(track -> track.running() instanceof Running.Timed || track.lengthM() >= lengthM)) {
+            steps.add(lengthen(need, tooShort, lengthM));
+        }
+        return steps.stream().reduce(FitLadders::both).map(Ladder::of).stream();
+    }
+
+    private static Step both(Step one, Step other) {
+        Change change = new Change(
+                one.change().eases(),
+                one.change().sentence() + " " + other.change().sentence(),
+                one.change().edit() + ". " + other.change().edit());
+        return new Step(
+                change,
+                change.edit(),
+                one.size() + other.size(),
+                scenario -> other.action().apply(one.action().apply(scenario)));
+    }
+
+    /** The longest platform that it can reach at each stop, where even that is too short. */
+    private static List<String> tooShort(Service service, List<List<Route>> legs) {
+        List<String> ids = new ArrayList<>();
+        Stops stops = Stops.of(service);
+        for (int stop = 0; stop <= legs.size(); stop++) {
+            Stream<DirectedTrack> ways = stop == 0
+                    ? legs.get(0).stream().map(Route::first)
+                    : legs.get(stop - 1).stream().map(Route::last);
+            Track longest = ways.map(DirectedTrack::track)
+                    .max(Comparator.comparingDouble(Track::platformM))
+                    .orElseThrow();
+            if (service.calls().get(stops.call(stop)).stops()
+                    && longest.platformM() < service.formation().lengthM()
+                    && !ids.contains(longest.id())) {
+                ids.add(longest.id());
+            }
+        }
+        return ids;
+    }
+
+    private static Step clear(Need need, RollingStock stock, List<String> ids) {
+        UnaryOperator<Track> cleared = track -> Edits.track(
+                track,
+                track.id(),
+                track.running(),
+                track.timingPoint(),
+                track.clearances().stream().filter(stock.clearances()::contains).collect(Collectors.toSet()),
+                track.crossings());
+        return new Step(
+                need.kind(),
+                "Clear track " + Phrases.list(ids.stream()) + " for stock " + stock.id() + ".",
+                "tracks.csv: " + String.join(", ", ids) + ": take out the clearances that " + stock.id() + " lacks",
+                "",
+                20,
+                changed -> Edits.tracks(changed, track -> ids.contains(track.id()), cleared));
+    }
+
+    private static Step lengthen(Need need, List<String> ids, int lengthM) {
+        UnaryOperator<Track> longer = track -> Edits.track(
+                track,
+                track.id(),
+                track.running(),
+                track.timingPoint()
+                        .map(point -> new Track.TimingPoint(point.location(), point.atM(), OptionalDouble.of(lengthM))),
+                track.clearances(),
+                track.crossings());
+        return new Step(
+                need.kind(),
+                "Lengthen platform " + Phrases.list(ids.stream()) + " to " + lengthM + " m.",
+                "tracks.csv: " + String.join(", ", ids) + ": platform_m ",
+                String.valueOf(lengthM),
+                20,
+                changed -> Edits.tracks(changed, track -> ids.contains(track.id()), longer));
+    }
+}

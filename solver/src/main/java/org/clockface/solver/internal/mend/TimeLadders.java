@@ -1,0 +1,185 @@
+package org.clockface.solver.internal.mend;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.clockface.domain.network.Location;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Connection;
+import org.clockface.domain.service.Coupling;
+import org.clockface.domain.service.IntervalGroup;
+import org.clockface.domain.service.Service;
+import org.clockface.solver.internal.proof.Need;
+import org.clockface.solver.internal.proof.Phrases;
+import org.clockface.solver.internal.proof.Requirements;
+
+/** Changes to the limits on times between trains. No least time is cut by more than half. */
+record TimeLadders(Scenario scenario) {
+    private static final double DROP_SIZE = 16;
+
+    private int periodS() {
+        return scenario.period().seconds();
+    }
+
+    Stream<Ladder> intervals(Need need) {
+        IntervalGroup group = Requirements.group(scenario, need.id());
+        List<String> ids = group.services().stream().map(Service::id).toList();
+        int oldS = group.toleranceS().orElseThrow();
+        String target = "services.csv: " + String.join(", ", ids) + ": ";
+        Function<OptionalInt, UnaryOperator<Scenario>> set = toleranceS -> changed ->
+                Edits.services(changed, ids, old -> Edits.service(old, toleranceS, old.maxPathingS(), old.calls()));
+        return Stream.of(
+                Ladder.rising(
+                        oldS,
+                        periodS() / group.trains(),
+                        toleranceS -> new Step(
+                                need.kind(),
+                                "Let the intervals of " + need.id() + " be up to " + Phrases.duration(toleranceS)
+                                        + " from even.",
+                                target,
+                                "interval_tolerance_s " + toleranceS,
+                                2 + Ladder.minutes(toleranceS, oldS),
+                                set.apply(OptionalInt.of(toleranceS)))),
+                Ladder.of(new Step(
+                        need.kind(),
+                        "Let " + need.id() + " run at any intervals.",
+                        target,
+                        "clear interval_tolerance_s",
+                        2 * DROP_SIZE,
+                        set.apply(OptionalInt.empty()))));
+    }
+
+    Stream<Ladder> connection(Need need) {
+        int position = need.position();
+        Connection old = scenario.connections().get(position);
+        int oldMaxS = old.maxS().orElseThrow();
+        String row = old.from() + " to " + old.to() + " at " + old.location();
+        String target = "connections.csv: " + row + ": ";
+        String start = "Let the connection from " + row + " take ";
+        return Stream.of(
+                Ladder.rising(
+                        oldMaxS,
+                        old.minS() + periodS() - 1,
+                        maxS -> new Step(
+                                need.kind(),
+                                start + "up to " + Phrases.duration(maxS) + ".",
+                                target,
+                                "max_s " + maxS,
+                                3 + Ladder.minutes(maxS, oldMaxS) / 2,
+                                changed -> Edits.connection(
+                                        changed,
+                                        position,
+                                        changed.connections().get(position).minS(),
+                                        OptionalInt.of(maxS)))),
+                Ladder.falling(
+                        old.minS(),
+                        old.minS() / 2,
+                        minS -> new Step(
+                                need.kind(),
+                                start + "as little as " + Phrases.duration(minS) + ".",
+                                target + "min_s ",
+                                String.valueOf(minS),
+                                8 + 2 * Ladder.minutes(minS, old.minS()),
+                                changed -> Edits.connection(
+                                        changed,
+                                        position,
+                                        minS,
+                                        changed.connections().get(position).maxS()))),
+                Ladder.of(new Step(
+                        need.kind(),
+                        "Make the connection from " + row + " optional.",
+                        target,
+                        "clear max_s",
+                        DROP_SIZE,
+                        changed -> Edits.connection(
+                                changed,
+                                position,
+                                changed.connections().get(position).minS(),
+                                OptionalInt.empty()))));
+    }
+
+    Stream<Ladder> coupling(Need need) {
+        int position = need.position();
+        Coupling old = scenario.couplings().get(position);
+        String target = "couplings.csv: " + old.whole() + ": ";
+        return Stream.of(
+                Ladder.rising(
+                        old.maxS(),
+                        old.minS() + periodS() - 1,
+                        maxS -> new Step(
+                                need.kind(),
+                                "Let the portions of " + old.whole() + " stand up to " + Phrases.duration(maxS) + ".",
+                                target + "max_s ",
+                                String.valueOf(maxS),
+                                3 + Ladder.minutes(maxS, old.maxS()),
+                                changed -> Edits.coupling(
+                                        changed,
+                                        position,
+                                        changed.couplings().get(position).minS(),
+                                        maxS))),
+                Ladder.falling(
+                        old.minS(),
+                        old.minS() / 2,
+                        minS -> new Step(
+                                need.kind(),
+                                "Let " + old.whole() + " stand coupled for as little as " + Phrases.duration(minS)
+                                        + ".",
+                                target + "min_s ",
+                                minS + ", max_s " + old.maxS(),
+                                8 + 2 * Ladder.minutes(minS, old.minS()),
+                                changed -> Edits.coupling(
+                                        changed,
+                                        position,
+                                        minS,
+                                        changed.couplings().get(position).maxS()))));
+    }
+
+    Stream<Ladder> turnround(Need need) {
+        String id = need.id();
+        Location.Turnround old = scenario.network().location(id).turnround().orElseThrow();
+        String target = "locations.csv: " + id + ": ";
+        Ladder shorter = Ladder.falling(
+                old.minS(),
+                old.minS() / 2,
+                minS -> new Step(
+                        need.kind(),
+                        "Turn round at " + id + " in as little as " + Phrases.duration(minS) + ".",
+                        target + "min_turnround_s ",
+                        String.valueOf(minS),
+                        7 + Ladder.minutes(minS, old.minS()),
+                        changed ->
+                                Edits.turnround(changed, id, limits -> new Location.Turnround(minS, limits.maxS()))));
+        Stream<Ladder> longer = old.maxS().stream()
+                .mapToObj(oldS -> Ladder.rising(
+                        oldS,
+                        periodS() - 1,
+                        maxS -> new Step(
+                                need.kind(),
+                                "Let turnrounds at " + id + " last up to " + Phrases.duration(maxS) + ".",
+                                target + "max_turnround_s ",
+                                String.valueOf(maxS),
+                                2 + Ladder.minutes(maxS, oldS) / 2,
+                                changed -> Edits.turnround(
+                                        changed,
+                                        id,
+                                        limits -> new Location.Turnround(limits.minS(), OptionalInt.of(maxS))))));
+        return Stream.concat(longer, Stream.of(shorter));
+    }
+
+    Stream<Ladder> reoccupation(Need need) {
+        String id = need.id();
+        int oldS = scenario.network().location(id).reoccupationS();
+        return Stream.of(Ladder.falling(
+                oldS,
+                oldS / 2,
+                seconds -> new Step(
+                        need.kind(),
+                        "Cut the reoccupation time at " + id + " to " + Phrases.duration(seconds) + ".",
+                        "locations.csv: " + id + ": reoccupation_s ",
+                        String.valueOf(seconds),
+                        12 + 2 * Ladder.minutes(seconds, oldS),
+                        changed -> Edits.reoccupation(changed, id, seconds))));
+    }
+}

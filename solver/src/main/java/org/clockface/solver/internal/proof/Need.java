@@ -1,0 +1,77 @@
+package org.clockface.solver.internal.proof;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.clockface.domain.running.Resource;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Pin;
+import org.clockface.domain.service.Service;
+import org.clockface.solver.diagnosis.Proof;
+import org.clockface.solver.diagnosis.Requirement;
+
+/** One requirement about one subject: the unit in which proofs are narrowed and mends are sought. */
+public record Need(Requirement.Kind kind, String id, int position) {
+
+    public static Need of(Requirement.Kind kind, String id) {
+        return new Need(kind, id, 0);
+    }
+
+    /** For a train's first call at a location, which is the one that a pin means. */
+    public static Need ofPin(Requirement.Kind kind, Service service, Pin pin) {
+        return ofPin(kind, service, pin.train(), pin.location());
+    }
+
+    static Need ofPin(Requirement.Kind kind, Service service, String train, String location) {
+        return new Need(
+                kind,
+                train,
+                service.calls().stream().map(Call::location).toList().indexOf(location));
+    }
+
+    public static List<Need> in(Requirement requirement) {
+        return requirement.subjects().stream()
+                .map(subject -> new Need(requirement.kind(), subject.id(), subject.position()))
+                .toList();
+    }
+
+    public static Set<Need> in(Proof proof) {
+        return proof.requirements().stream()
+                .flatMap(requirement -> in(requirement).stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    static Need of(Resource resource) {
+        return of(
+                switch (resource.kind()) {
+                    case SECTION -> Requirement.Kind.TRACK;
+                    case TURNOUT -> Requirement.Kind.TURNOUT;
+                    case CROSSING -> Requirement.Kind.CROSSING;
+                },
+                resource.place());
+    }
+
+    /** The service that it is about, if its id is that of a service or, for a pin, a train. */
+    public Service service(Scenario scenario) {
+        boolean train = kind == Requirement.Kind.PINNED_TIME || kind == Requirement.Kind.PINNED_TRACK;
+        return scenario.service(train ? serviceOf(id) : id);
+    }
+
+    public Call call(Scenario scenario) {
+        return service(scenario).calls().get(position);
+    }
+
+    public boolean isAbout(Pin pin, Scenario scenario) {
+        return pin.train().equals(id) && pin.location().equals(call(scenario).location());
+    }
+
+    public static String serviceOf(String train) {
+        return train.substring(0, Math.max(0, train.lastIndexOf('.')));
+    }
+
+    Requirement.Subject subject() {
+        return new Requirement.Subject(id, position);
+    }
+}

@@ -1,0 +1,134 @@
+package org.clockface.solver.diagnosis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clockface.domain.rules.Rule;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Corridor;
+import org.clockface.domain.testing.Railway;
+import org.clockface.solver.SolveOptions;
+import org.junit.jupiter.api.Test;
+
+class MenderTest {
+    private final Railway railway =
+            new Railway().station("A", 2).station("B", 2).doubleLine("A", "B", 600, 120);
+
+    private static List<String> sentences(Mender.Result result) {
+        result.mends()
+                .forEach(mend -> assertThat(Diagnoses.faults(mend.scenario(), mend.timetable()))
+                        .isEmpty());
+        return result.mends().stream()
+                .map(mend -> mend.changes().stream().map(Change::sentence).collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    private Mender.Result mend(Mender mender) {
+        List<Proof> proofs = Diagnoses.quickProofs(railway.build());
+        assertThat(proofs).isNotEmpty();
+        return mender.mendProofs(proofs, mend -> {});
+    }
+
+    private List<String> mends() {
+        return sentences(mend(Diagnoses.mender(railway.build(), 1)));
+    }
+
+    private void clashingPins() {
+        railway.service("s", 2, "A", "B");
+        railway.with(LoopsTest.leaves("s.1", "A", 0)).with(LoopsTest.leaves("s.2", "A", 60));
+    }
+
+    @Test
+    void aPinMovesNoFurtherThanItMustAndTheAnswerRepeats() {
+        clashingPins();
+        assertThat(mends())
+                .startsWith("Pin s.1 at A 1 minute earlier, at 0:59:00.")
+                .contains("One train fewer of s.")
+                .isEqualTo(mends());
+    }
+
+    @Test
+    void aWindowWidens() {
+        railway.service("s", 1, "A", "B").window("A", 0, 120);
+        railway.with(LoopsTest.leaves("s.1", "A", 300));
+        assertThat(mends()).contains("Widen the window of s at A to run from 0:00:00 to 0:05:00.");
+    }
+
+    @Test
+    void aLimitOfTheSearchIsRaised() {
+        railway.service("s", 1, "A", "B");
+        railway.with(LoopsTest.leaves("s.1", "A", 0)).with(LoopsTest.reaches("s.1", "B", 900));
+        assertThat(mends()).contains("Allow up to 5 minutes of pathing time on a leg.");
+    }
+
+    @Test
+    void aCorridorLosesAGap() {
+        railway.with(new Corridor("main", "out", "A", 300, Optional.of(new Corridor.Recovery("spare", 3, 2))));
+        railway.service("s", 7, "A", "B");
+        railway.service("spare", 6, "A", "B").spare();
+        assertThat(mends()).startsWith("One gap fewer in corridor main: 2 of 600 s.");
+    }
+
+    @Test
+    void stockIsBalanced() {
+        railway.terminus("A", 300).terminus("B", 300).service("out", 3, "A", "B");
+        railway.service("back", 2, "B", "A").direction("back");
+        assertThat(mends()).containsExactly("One train more of back.");
+    }
+
+    @Test
+    void aServiceWithNoRouteIsMadeToFit() {
+        railway.track("A-B").needs("wires");
+        railway.service("long", 1, "A", "B").stock(Railway.EXPRESS, 3);
+        assertThat(mends()).containsExactly("Clear track A-B for stock express. Lengthen platform A1 and B1 to 600 m.");
+    }
+
+    @Test
+    void aMissingReversalIsAdded() {
+        railway.service("s", 1, "A", "B", "A");
+        assertThat(mends()).containsExactly("Let s reverse at B.");
+    }
+
+    @Test
+    void independentCausesGetOneCombinedMend() {
+        clashingPins();
+        railway.station("X", 3).station("Y", 3).singleLine("X", "Y", 1700, 120).service("east", 1, "X", "Y");
+        railway.service("west", 1, "Y", "X").direction("back");
+        Mender.Result result = mend(Diagnoses.mender(railway.build(), 1));
+        assertThat(result.mends().get(0).changes()).hasSize(2);
+        assertThat(sentences(result))
+                .anyMatch(mend -> mend.contains("A second track between X and Y.") && mend.contains("Pin s."));
+    }
+
+    @Test
+    void nothingIsOfferedThatTheRefereeRejects() {
+        clashingPins();
+        Mender.Referee strict = (scenario, timetable) -> List.of(new Fault(Rule.ROUTE, List.of(), ""));
+        assertThat(mend(new Mender(railway.build(), SolveOptions.DEFAULT, 0.05, strict))
+                        .mends())
+                .isEmpty();
+    }
+
+    @Test
+    void aStopKeepsWhatHasBeenFound() {
+        clashingPins();
+        Mender mender = Diagnoses.mender(railway.build(), 1);
+        Mender.Result result = mender.mendProofs(Diagnoses.quickProofs(railway.build()), mend -> mender.stop());
+        assertThat(result.mends()).hasSize(1);
+        assertThat(result.finished()).isFalse();
+    }
+
+    @Test
+    void withoutAProofTheFaultsSayWhatToTry() {
+        IntStream.range(0, 10)
+                .forEach(i -> railway.service("t" + i, 1, "A", "B").window("A", 0, 1079));
+        Scenario scenario = railway.build();
+        assertThat(Diagnoses.quickProofs(scenario)).isEmpty();
+        List<Fault> faults = Diagnoses.faults(scenario, Diagnoses.search(scenario, 5_000_000));
+        assertThat(sentences(Diagnoses.mender(scenario, 1).mendFaults(faults, mend -> {})))
+                .anyMatch(mend -> mend.startsWith("Widen the window"));
+    }
+}
