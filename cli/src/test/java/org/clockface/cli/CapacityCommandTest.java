@@ -93,6 +93,18 @@ class CapacityCommandTest {
     }
 
     @Test
+    void aSaturatedScenarioKeepsTheSignallingSystem() throws IOException {
+        Path scenario = branch();
+        String[] settings = {"signalling.system=rebad-moving", "signalling.movingBlockM=50"};
+        JsonNode result = capacity(scenario, "--set", settings[0], "--set", settings[1], "--json")
+                .json();
+        assertThat(load(folder.resolve("out").resolve(result.findValue("folder").asText()))
+                        .settings()
+                        .signalling())
+                .isEqualTo(load(scenario, settings).settings().signalling());
+    }
+
+    @Test
     void compressesATimetableAndWritesSaturationsThatCheckPasses() throws IOException {
         Result result = capacity(branch(), timetable("0:30:00", "0:40:00"), "--hours", "12", "--json");
         assertThat(result.code()).as(result.err()).isZero();

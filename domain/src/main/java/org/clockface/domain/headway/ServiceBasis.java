@@ -31,7 +31,11 @@ public record ServiceBasis(HeadwayBasis basis, Speed topSpeed) {
         }
         HeadwayException.require(lineMs > 0, "Service " + service.id() + " runs on no signalled track.");
         StudyTrain train = StudyTrain.of(service.formation());
-        Speed timetabled = scenario.settings().margin().timetabledSpeed().orElse(new Speed(lineMs));
+        Speed timetabled = scenario.settings()
+                .margin()
+                .in(service.direction())
+                .timetabledSpeed()
+                .orElse(new Speed(lineMs));
         return new ServiceBasis(
                 HeadwayBasis.SYSTRA
                         .with(scenario.settings().signalling())

@@ -75,7 +75,7 @@ public final class CapacityFiles {
                     ? ""
                     : " Lifted from the original: " + String.join(", ", saturation.lifted()) + ".";
             new SaturatedScenario(fit.scenario(), "One flow alone, with no pathing time." + lifted).write(folder);
-            RunningFiles.write(folder, fit.scenario());
+
             TimetableCsv.write(
                     folder.resolve(PatternFiles.TIMETABLE), fit.shown().get().timetable());
         }

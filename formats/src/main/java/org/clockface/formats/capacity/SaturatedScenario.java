@@ -1,42 +1,33 @@
 package org.clockface.formats.capacity;
 
-import static org.clockface.formats.capacity.Cells.EXACT;
 import static org.clockface.formats.capacity.Cells.numberOrBlank;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.scenario.Settings;
 import org.clockface.domain.scenario.Signalling;
 import org.clockface.domain.service.Call;
 import org.clockface.domain.service.Service;
-import org.clockface.domain.stock.RollingStock;
-import org.clockface.domain.stock.Traction;
 import org.clockface.formats.AtomicFile;
 import org.clockface.formats.Json;
 import org.clockface.formats.TableWriter;
+import org.clockface.formats.internal.scenario.MarginSettings;
+import org.clockface.formats.internal.scenario.StockTable;
 import org.clockface.formats.internal.settings.Keys;
 
 /** Writes the scenario of a saturation as a folder, so that its timetable can be checked against it. */
 record SaturatedScenario(Scenario scenario, String description) {
-    private static final List<Function<Traction, Double>> PHYSICS = List.of(
-            traction -> traction.maxSpeed().kmh(),
-            Traction::massT,
-            Traction::rotaryAllowance,
-            Traction::tractiveEffortKn,
-            Traction::powerKw,
-            Traction::davisAKn,
-            Traction::davisBKnPerMs,
-            Traction::davisCKnPerMs2,
-            Traction::brakingMs2);
 
     void write(Path folder) throws IOException {
         new NetworkTables(scenario).write(folder);
-        stock().write(folder.resolve("rolling-stock.csv"));
+        StockTable.of(scenario.services().stream()
+                        .map(service -> service.formation().stock())
+                        .distinct()
+                        .toList())
+                .write(folder.resolve("rolling-stock.csv"));
         services().write(folder.resolve("services.csv"));
         calls().write(folder.resolve("calls.csv"));
         AtomicFile.write(folder.resolve("scenario.json"), Json.text(settings()));
@@ -50,17 +41,17 @@ record SaturatedScenario(Scenario scenario, String description) {
                 .put("description", description)
                 .put("periodS", settings.period().seconds())
                 .put("baseLayout", scenario.layout());
-        ObjectNode margin =
-                json.putObject("margin").put("percent", settings.margin().percent());
-        settings.margin()
-                .timetabledSpeed()
-                .ifPresent(speed -> margin.put("timetabledSpeedKmh", Cells.rounded(speed.kmh(), EXACT)));
+        MarginSettings.write(settings.margin(), scenario.directions(), json);
         json.putObject("pathing").put("maxS", settings.freedom().maxPathingS());
         json.putObject("routes")
                 .put("max", settings.freedom().maxRoutes())
                 .put("maxDetourS", settings.freedom().maxDetourS());
         Signalling signalling = settings.signalling();
         json.putObject("signalling")
+                .put("system", signalling.system().id())
+                .put("emergencyBrakingMs2", signalling.separation().emergencyBrakingMs2())
+                .put("leaderBrakingMs2", signalling.separation().leaderBrakingMs2())
+                .put("movingBlockM", signalling.separation().movingBlockM())
                 .put("detectionS", signalling.detectionS())
                 .put("authorityUpdateS", signalling.authorityUpdateS())
                 .put("onBoardS", signalling.onBoardS())
@@ -71,36 +62,6 @@ record SaturatedScenario(Scenario scenario, String description) {
                 .put("turnoutSectionM", signalling.turnoutSectionM())
                 .put("turnoutOperationS", signalling.turnoutOperationS());
         return json;
-    }
-
-    private TableWriter stock() {
-        TableWriter table = new TableWriter(
-                "stock",
-                "name",
-                "length_m",
-                "clearances",
-                "max_speed_kmh",
-                "mass_t",
-                "rotary_allowance",
-                "tractive_effort_kn",
-                "power_kw",
-                "davis_a_kn",
-                "davis_b_kn_s_m",
-                "davis_c_kn_s2_m2",
-                "braking_ms2");
-        List<RollingStock> used = scenario.services().stream()
-                .map(service -> service.formation().stock())
-                .distinct()
-                .toList();
-        for (RollingStock stock : used) {
-            table.text(stock.id())
-                    .text(stock.name())
-                    .number(stock.lengthM(), EXACT)
-                    .text(Cells.words(stock.clearances()));
-            PHYSICS.forEach(figure -> numberOrBlank(table, stock.traction().map(figure)));
-            table.endRow();
-        }
-        return table;
     }
 
     private TableWriter services() {

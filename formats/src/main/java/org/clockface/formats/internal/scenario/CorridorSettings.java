@@ -42,7 +42,7 @@ final class CorridorSettings {
 
     /** The corridors that have no error. */
     List<Corridor> read() {
-        MarginSettings.checkDirections(settings, directions);
+
         List<String> names =
                 settings.namesIn(List.of(Keys.TIMING_POINT, Keys.HEADWAY, Keys.DIRECTION, Keys.SPARE_SERVICE));
         for (String name : settings.namesIn(List.of(Keys.RECOVERY))) {

@@ -45,6 +45,7 @@ public final class ScenarioAssembly {
         Network network = NetworkAssembly.build(locations.values(), tracks, details, sectionM, problems);
         Infrastructure infrastructure = new Infrastructure(network, locations.names(), tracks, layout);
 
+        MarginSettings.checkDirections(values, serviceTable.directions());
         List<Corridor> corridors =
                 new CorridorSettings(values, infrastructure, serviceTable, times.period(), problems).read();
         CallTable calls = new CallTable(folder, serviceTable.names(), infrastructure, times, problems);
