@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.clockface.domain.rules.Rule;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.service.Corridor;
+import org.clockface.domain.service.Rhythm;
 import org.clockface.domain.testing.Railway;
 import org.clockface.solver.SolveOptions;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,16 @@ class MenderTest {
                 .startsWith("Pin s.1 at A 1 minute earlier, at 0:59:00.")
                 .contains("One train fewer of s.")
                 .isEqualTo(mends());
+    }
+
+    @Test
+    void aMendKeepsTheRhythmOfTheServiceThatItChanges() {
+        Rhythm minutes = new Rhythm(true, Optional.empty(), 60);
+        railway.service("s", 1, "A", "B").window("A", 0, 60).rhythm(minutes);
+        railway.with(LoopsTest.leaves("s.1", "A", 180));
+        assertThat(mend(Diagnoses.mender(railway.build(), 1)).mends())
+                .isNotEmpty()
+                .allMatch(mend -> mend.scenario().service("s").rhythm().stepS() == 60);
     }
 
     @Test

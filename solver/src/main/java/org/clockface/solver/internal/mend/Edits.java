@@ -197,7 +197,8 @@ final class Edits {
                 old.intervalGroup(),
                 toleranceS,
                 maxPathingS,
-                calls);
+                calls,
+                old.rhythm());
     }
 
     static Call stop(Call old, Call.Kind kind, int minS, int maxS) {

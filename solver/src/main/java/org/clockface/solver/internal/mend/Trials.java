@@ -35,6 +35,9 @@ public final class Trials {
     /** The share of a full solve's work after which a trial is given up. */
     private static final double TRIAL_SHARE = 0.1;
 
+    /** A small railway can be a hard puzzle too, and is cheap to search for longer. */
+    private static final double SMALL_TRIAL_WORK = 60_000_000;
+
     private final long seed;
     private final Mender.Referee referee;
     private final BooleanSupplier stopped;
@@ -111,7 +114,9 @@ public final class Trials {
     private Solved solve(Problem problem) {
         RailwayModel model = new RailwayModel(problem);
         Model.Annealing<Pattern> search = model.start(new SplittableRandom(seed).nextLong());
-        double allowed = Math.min((double) allowance - spent, TRIAL_SHARE * model.defaultWork());
+        double allowed = Math.min(
+                (double) allowance - spent,
+                Math.max(TRIAL_SHARE * model.defaultWork(), Math.min(SMALL_TRIAL_WORK, model.defaultWork())));
         while (!search.hasValid() && search.work() < allowed && !stopped.getAsBoolean()) {
             search.step(search.work() / model.defaultWork());
         }
