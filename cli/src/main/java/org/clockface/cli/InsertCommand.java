@@ -1,27 +1,28 @@
 package org.clockface.cli;
 
-import java.util.concurrent.Callable;
-import org.clockface.formats.CheckedPattern;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.formats.CheckedPattern;
+import org.clockface.formats.Json;
+import org.clockface.formats.TimetableCsv;
 import org.clockface.formats.revision.Insertion;
 import org.clockface.formats.revision.InsertionJson;
-import org.clockface.formats.Json;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.clockface.formats.revision.Offer;
+import org.clockface.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import java.util.Optional;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.clockface.report.Report;
-import org.clockface.domain.scenario.Scenario;
 import picocli.CommandLine.Spec;
-import org.clockface.formats.TimetableCsv;
+
 /** Offers paths for one more train. */
 @Command(
         name = "insert",
@@ -43,13 +44,19 @@ final class InsertCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "TIMETABLE", description = "The timetable to add to.")
     private Path timetable = Path.of("");
 
-    @Parameters(index = "2", paramLabel = "SERVICE", description = "The service whose calls and stock the train has. It may have no trains yet.")
+    @Parameters(
+            index = "2",
+            paramLabel = "SERVICE",
+            description = "The service whose calls and stock the train has. It may have no trains yet.")
     private String service = "";
 
     @Option(names = "--paths", paramLabel = "N", description = "The most paths to offer. Default: 5.")
     private int paths = 5;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the timetable with each path in it, as timetable-1.csv and so on.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the timetable with each path in it, as timetable-1.csv and so on.")
     private @Nullable Path out;
 
     @Mixin
@@ -71,16 +78,25 @@ final class InsertCommand implements Callable<Integer> {
         CheckedPattern existing = CheckedPattern.of(scenario, loaded.timetable());
         Insertion insertion = Insertion.into(existing, service, paths, timetable.toString());
         Offer best = insertion.offers().get(0);
-        int oldFaults = best.pattern().check().violations().size() - best.blockers().size() - best.unsettled().size();
+        int oldFaults = best.pattern().check().violations().size()
+                - best.blockers().size()
+                - best.unsettled().size();
         if (oldFaults > 0) {
-            command().getErr().println("warning: The timetable already has " + PatternPrinter.count(oldFaults, "fault") + ", which check lists.");
+            command()
+                    .getErr()
+                    .println("warning: The timetable already has " + PatternPrinter.count(oldFaults, "fault")
+                            + ", which check lists.");
         }
         if (out != null) {
             insertion.write(out);
-            EarlierFiles.warnOf(command().getErr(), out.resolve(Insertion.fileName(insertion.isClear() ? insertion.offers().size() + 1 : 1)));
+            EarlierFiles.warnOf(
+                    command().getErr(),
+                    out.resolve(Insertion.fileName(
+                            insertion.isClear() ? insertion.offers().size() + 1 : 1)));
         }
         report.write(() -> Report.ofPatterns(
-                insertion.offers().stream().map(Offer::pattern).toList(), ReportOption.source(input.provenance(Optional.empty(), false))));
+                insertion.offers().stream().map(Offer::pattern).toList(),
+                ReportOption.source(input.provenance(Optional.empty(), false))));
         if (json) {
             command().getOut().print(Json.text(InsertionJson.of(insertion)));
         } else {
@@ -97,7 +113,10 @@ final class InsertCommand implements Callable<Integer> {
         report.refuseBadPlace(Optional.of(timetable));
         for (int rank = 1; out != null && rank <= paths; rank++) {
             if (ReportOption.replaces(out.resolve(Insertion.fileName(rank)), Optional.of(timetable))) {
-                throw new ParameterException(command(), "The results in " + out + " would replace " + timetable + ". Choose another folder with --out.");
+                throw new ParameterException(
+                        command(),
+                        "The results in " + out + " would replace " + timetable
+                                + ". Choose another folder with --out.");
             }
         }
     }

@@ -1,13 +1,14 @@
 package org.clockface.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
-import org.clockface.formats.revision.Change;
-import org.clockface.domain.units.Clock;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.io.PrintWriter;
+import java.util.stream.Collectors;
+import org.clockface.domain.units.Clock;
+import org.clockface.formats.revision.Change;
 import org.clockface.formats.revision.Revision;
+
 /** Shows on the terminal what moved, a line for each train. */
 final class RevisionPrinter {
     private static final int MOST_PHRASES = 4;
@@ -21,7 +22,8 @@ final class RevisionPrinter {
             return;
         }
         out.println("What moved: " + PatternPrinter.count(revision.retimedTrains(), "train") + " re-timed, by "
-                + revision.movedS() + " s over all arrivals and departures; " + revision.unchangedTrains() + " unchanged");
+                + revision.movedS() + " s over all arrivals and departures; " + revision.unchangedTrains()
+                + " unchanged");
         TextTable table = new TextTable("Train", "Times", "Other changes");
         revision.changes().stream()
                 .collect(Collectors.groupingBy(Change::train, LinkedHashMap::new, Collectors.toList()))
@@ -44,11 +46,16 @@ final class RevisionPrinter {
                 first = i;
             }
         }
-        return phrases.isEmpty() && changes.stream().anyMatch(change -> change.kind() == Change.Kind.PASS) ? List.of("passing times only") : phrases;
+        return phrases.isEmpty() && changes.stream().anyMatch(change -> change.kind() == Change.Kind.PASS)
+                ? List.of("passing times only")
+                : phrases;
     }
 
     private static List<String> others(List<Change> changes) {
-        return changes.stream().map(RevisionPrinter::phrase).filter(phrase -> !phrase.isEmpty()).toList();
+        return changes.stream()
+                .map(RevisionPrinter::phrase)
+                .filter(phrase -> !phrase.isEmpty())
+                .toList();
     }
 
     private static String phrase(Change change) {
@@ -58,7 +65,10 @@ final class RevisionPrinter {
             case REMOVED -> "taken out";
             case TRACK -> change.after() + " in place of " + change.before();
             case ROUTE -> "another route from " + change.location();
-            case CALL -> change.after().isEmpty() ? "no stop at " + change.location() : change.after() + "s at " + change.location();
+            case CALL ->
+                change.after().isEmpty()
+                        ? "no stop at " + change.location()
+                        : change.after() + "s at " + change.location();
             case FORMS -> "forms " + (change.after().isEmpty() ? "no train" : change.after());
         };
     }
@@ -66,6 +76,7 @@ final class RevisionPrinter {
     private static String brief(List<String> phrases) {
         return phrases.size() <= MOST_PHRASES
                 ? String.join(", ", phrases)
-                : String.join(", ", phrases.subList(0, MOST_PHRASES - 1)) + " and " + (phrases.size() - MOST_PHRASES + 1) + " more";
+                : String.join(", ", phrases.subList(0, MOST_PHRASES - 1)) + " and "
+                        + (phrases.size() - MOST_PHRASES + 1) + " more";
     }
 }

@@ -1,9 +1,6 @@
 package org.clockface.cli;
 
-import org.clockface.solver.Baseline;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,13 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.formats.CheckedPattern;
-import org.clockface.formats.Json;
-import org.clockface.formats.PatternFiles;
 import org.clockface.formats.Provenance;
-import org.clockface.formats.SummaryJson;
-import org.clockface.report.Report;
+import org.clockface.formats.robust.TradeOff;
+import org.clockface.formats.robust.TradeOffStudy;
+import org.clockface.solver.Baseline;
 import org.clockface.solver.ImpossibleException;
-import org.clockface.solver.Planner;
 import org.clockface.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -38,6 +33,7 @@ import picocli.CommandLine.Spec;
             "  clockface solve my-line --out results",
             "  clockface solve my-line --candidates 3 --set recovery.up=3x300",
             "  clockface solve my-line --from out/my-line/timetable.csv",
+            "  clockface solve my-line --robust --journey-allowance 0.5",
             "  clockface solve network.txt --period 60 --time-limit 60s"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -71,6 +67,9 @@ final class SolveCommand implements Callable<Integer> {
     private FromOption from = new FromOption();
 
     @Mixin
+    private RobustArguments robust = new RobustArguments();
+
+    @Mixin
     private MendArguments mends = new MendArguments();
 
     @Mixin
@@ -89,29 +88,45 @@ final class SolveCommand implements Callable<Integer> {
         if (wanted < 1 || wanted > MOST_CANDIDATES) {
             throw new ParameterException(command(), "--candidates must be from 1 to " + MOST_CANDIDATES + ".");
         }
-        SolveOptions options = search.options().withFirstValid(firstValid).withCandidates(wanted);
+        boolean guards = robust.isWanted();
+        SolveOptions options = search.options()
+                .withFirstValid(firstValid)
+                .withCandidates(wanted)
+                .withRobust(guards);
         if (events.appliesTo(input)) {
-            if (from.file().isPresent()) {
-                throw new ParameterException(command(), "--from needs a scenario, not an event network.");
+            if (from.file().isPresent() || guards) {
+                throw new ParameterException(
+                        command(), (guards ? "--robust" : "--from") + " needs a scenario, not an event network.");
             }
             EventSolve.Output output = new EventSolve.Output(Optional.ofNullable(out), candidates != null, json);
             return new EventSolve(command(), input, events.load(input), options, output).run();
         }
         report.refuseBadPlace(from.file());
         Scenario scenario = input.load(command().getErr());
-        Optional<CheckedPattern> former = from.load(scenario);
-Path folder = from.resultsFolder(Optional.ofNullable(out), input.defaultOut());
+        Optional<Baseline> former = from.load(scenario);
+        Path folder = from.resultsFolder(Optional.ofNullable(out), input.defaultOut());
         // Made now, so that a bad folder is refused before the search and not after it.
         Files.createDirectories(folder);
-        Planner planner = new Planner(scenario, options, former.map(CheckedPattern::baseline).orElse(Baseline.NONE));
-        try (Interrupts interrupts = new Interrupts(planner::stop)) {
-            List<CheckedPattern> found = search(planner, scenario);
+        Baseline baseline = former.orElse(Baseline.NONE);
+        Solving solving =
+                guards ? Solving.robust(scenario, options, baseline) : Solving.usual(scenario, options, baseline);
+        try (Interrupts interrupts = new Interrupts(solving.stop())) {
+            List<CheckedPattern> found = search(solving, scenario);
             Provenance provenance = input.provenance(Optional.of(options), interrupts.happened());
-if (!found.get(0).isValid()) {
-  return failure(folder, provenance).notFound(found.get(0));
-}
-new SolveSuccess(command(), input, report, folder, provenance).conclude(new SolveSuccess.Result(found, former), Optional.ofNullable(candidates), json);
-return ExitCode.VALID;
+            if (!found.get(0).isValid()) {
+                return failure(folder, provenance).notFound(found.get(0));
+            }
+            Optional<TradeOff> tradeOff =
+                    guards ? Optional.of(robust.simulate(found, options.seed())) : Optional.empty();
+            new SolveSuccess(command(), input, report, folder, provenance)
+                    .conclude(
+                            new SolveSuccess.Result(
+                                    tradeOff.map(TradeOff::patterns).orElse(found),
+                                    former,
+                                    tradeOff.map(TradeOffStudy::of)),
+                            Optional.ofNullable(candidates),
+                            json);
+            return ExitCode.VALID;
         } catch (ImpossibleException impossible) {
             return failure(folder, input.provenance(Optional.of(options), false))
                     .impossible(scenario, impossible);
@@ -122,19 +137,13 @@ return ExitCode.VALID;
         return new SolveFailure(command(), input, report, mends, folder, provenance);
     }
 
-    /** The valid candidates, or else the one that came closest. */
-    private List<CheckedPattern> search(Planner planner, Scenario scenario) {
+    private List<CheckedPattern> search(Solving solving, Scenario scenario) {
         command()
                 .getErr()
                 .println("Solving " + TextTable.printable(scenario.name() + ", layout " + scenario.layout())
                         + ". Ctrl-C keeps the best so far.");
         try (ProgressLine progress = new ProgressLine(command().getErr())) {
-            List<CheckedPattern> checked = planner.solve(progress).stream()
-                    .map(candidate -> CheckedPattern.of(scenario, candidate))
-                    .toList();
-            List<CheckedPattern> valid =
-                    checked.stream().filter(CheckedPattern::isValid).toList();
-            return valid.isEmpty() ? checked.subList(0, 1) : valid;
+            return solving.search().apply(progress);
         }
     }
 }

@@ -1,49 +1,66 @@
 package org.clockface.cli;
 
-import org.clockface.formats.CheckedPattern;
-import picocli.CommandLine;
-import java.io.IOException;
-import org.clockface.formats.Json;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.clockface.formats.PatternFiles;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.clockface.formats.AtomicFile;
+import org.clockface.formats.CheckedPattern;
+import org.clockface.formats.Json;
+import org.clockface.formats.PatternFiles;
 import org.clockface.formats.Provenance;
-import org.clockface.report.Report;
-import org.clockface.formats.revision.Revision;
 import org.clockface.formats.SummaryJson;
+import org.clockface.formats.revision.Revision;
+import org.clockface.formats.robust.TradeOffStudy;
+import org.clockface.formats.study.Study;
+import org.clockface.formats.study.StudyJson;
+import org.clockface.report.Report;
+import org.clockface.solver.Baseline;
+import picocli.CommandLine;
+
 /** Writes and shows the valid timetables of a search. */
-record SolveSuccess(CommandLine command, ScenarioArguments input, ReportOption report, Path folder, Provenance provenance) {
+record SolveSuccess(
+        CommandLine command, ScenarioArguments input, ReportOption report, Path folder, Provenance provenance) {
     /**
      * @param patterns best first
      * @param former the timetable that the search started from
+     * @param tradeOff what ranks the patterns, where their score does not
      */
-    record Result(List<CheckedPattern> patterns, Optional<CheckedPattern> former) {}
+    record Result(List<CheckedPattern> patterns, Optional<Baseline> former, Optional<Study> tradeOff) {}
 
     /** @param wanted the number of candidates, if they were asked for */
     void conclude(Result result, Optional<Integer> wanted, boolean json) throws IOException {
         List<CheckedPattern> found = result.patterns();
-        boolean ranked = wanted.isPresent();
+        boolean ranked = wanted.isPresent() || result.tradeOff().isPresent();
         for (int i = 0; ranked && i < found.size(); i++) {
-            write(folder.resolve(PatternFiles.candidateFolder(i + 1)), found.get(i), SummaryJson.of(found.get(i), provenance), result);
+            write(
+                    folder.resolve(PatternFiles.candidateFolder(i + 1)),
+                    found.get(i),
+                    SummaryJson.of(found.get(i), provenance),
+                    result);
         }
         ObjectNode summary = ranked ? SummaryJson.ranked(found, provenance) : SummaryJson.of(found.get(0), provenance);
+        writeTradeOff(result.tradeOff(), summary);
         Optional<Revision> revision = write(folder, found.get(0), summary, result);
-        writeReports(found, ranked);
-        EarlierFiles.warnOf(command.getErr(), folder.resolve(PatternFiles.candidateFolder(ranked ? found.size() + 1 : 1)));
+        writeReports(result, ranked);
+        EarlierFiles.warnOf(
+                command.getErr(), folder.resolve(PatternFiles.candidateFolder(ranked ? found.size() + 1 : 1)));
         if (found.size() < wanted.orElse(1)) {
-            command.getErr().println("warning: The search found only " + PatternPrinter.count(found.size(), "different pattern") + ".");
+            command.getErr()
+                    .println("warning: The search found only " + PatternPrinter.count(found.size(), "different pattern")
+                            + ".");
         }
         if (json) {
             command.getOut().print(Json.text(summary));
         } else {
-            print(found, ranked, revision);
+            print(result, ranked, revision);
         }
     }
 
-    private Optional<Revision> write(Path place, CheckedPattern pattern, ObjectNode summary, Result result) throws IOException {
+    private Optional<Revision> write(Path place, CheckedPattern pattern, ObjectNode summary, Result result)
+            throws IOException {
         Optional<Revision> revision = result.former().map(former -> Revision.between(former, pattern));
         if (revision.isPresent()) {
             revision.get().addTo(summary);
@@ -55,19 +72,35 @@ record SolveSuccess(CommandLine command, ScenarioArguments input, ReportOption r
         return revision;
     }
 
-    private void writeReports(List<CheckedPattern> found, boolean ranked) throws IOException {
-        Report whole = SolveReport.of(found, input, provenance);
-        report.writeInto(folder, whole);
-        for (int i = 0; ranked && i < found.size(); i++) {
-            whole.withOnly(found.get(i)).write(folder.resolve(PatternFiles.candidateFolder(i + 1)).resolve(Report.FILE_NAME));
+    private void writeTradeOff(Optional<Study> tradeOff, ObjectNode summary) throws IOException {
+        Path file = folder.resolve(TradeOffStudy.FILE_NAME);
+        if (tradeOff.isPresent()) {
+            summary.set("robust", StudyJson.of(tradeOff.get()));
+            AtomicFile.write(file, tradeOff.get().tables().get(0).toCsv());
+        } else {
+            EarlierFiles.warnOf(command.getErr(), file);
         }
     }
 
-    private void print(List<CheckedPattern> found, boolean ranked, Optional<Revision> revision) {
+    private void writeReports(Result result, boolean ranked) throws IOException {
+        List<CheckedPattern> found = result.patterns();
+        Report whole = SolveReport.of(found, input, provenance);
+        report.writeInto(folder, result.tradeOff().map(whole::withStudy).orElse(whole));
+        for (int i = 0; ranked && i < found.size(); i++) {
+            whole.withOnly(found.get(i))
+                    .write(folder.resolve(PatternFiles.candidateFolder(i + 1)).resolve(Report.FILE_NAME));
+        }
+    }
+
+    private void print(Result result, boolean ranked, Optional<Revision> revision) {
+        List<CheckedPattern> found = result.patterns();
         PrintWriter terminal = command.getOut();
         PatternPrinter printer = new PatternPrinter(terminal, found.get(0));
         printer.overview();
-        if (ranked) {
+        if (result.tradeOff().isPresent()) {
+            StudyPrinter.print(terminal, result.tradeOff().get());
+            terminal.println();
+        } else if (ranked) {
             PatternPrinter.ranking(terminal, found);
         }
         revision.ifPresent(moved -> RevisionPrinter.print(terminal, moved));

@@ -27,6 +27,20 @@ final class SmallLine {
         return folder;
     }
 
+    /** With double track, and two platforms at each end. */
+    static Path writeDoubled(Path folder) throws IOException {
+        Files.writeString(write(folder).resolve("tracks.csv"), """
+    track,from,to,traffic,running_time_s,headway_s,location,platform_m
+    A1,A.buffers,A.east,both,0,60,A,100
+    A2,A.buffers,A.east,both,0,60,A,100
+    down,A.east,B.west,forward,600,120,,
+    up,A.east,B.west,backward,600,120,,
+    B1,B.west,B.buffers,both,0,60,B,100
+    B2,B.west,B.buffers,both,0,60,B,100
+    """);
+        return folder;
+    }
+
     static void edit(Path file, String text, String replacement) throws IOException {
         String before = Files.readString(file);
         assertThat(before).contains(text);

@@ -53,7 +53,10 @@ public final class PatternConstraints implements ConstraintProvider {
             condition(Rule.GAP_SPREAD, streams),
             turnoutMovements(streams),
             fleetSize(streams),
-            condition(Rule.CONNECTION_TIME, streams), condition(Rule.TIME_CHANGE, streams), trackChange(streams)
+            condition(Rule.CONNECTION_TIME, streams),
+            knockOnRisk(streams),
+            condition(Rule.TIME_CHANGE, streams),
+            trackChange(streams)
         };
     }
 
@@ -202,10 +205,17 @@ public final class PatternConstraints implements ConstraintProvider {
                         }));
     }
 
+    private static Constraint knockOnRisk(Streams streams) {
+        return constraint(Rule.KNOCK_ON_RISK, RiskPenalties.of(streams));
+    }
+
     private static Constraint trackChange(Streams streams) {
-        return constraint(Rule.TRACK_CHANGE, streams.placements().map(placement -> new Penalty(
-                placement.leg().trackChanges(placement.option()),
-                () -> Breach.of(placement, "now runs another way, from " + placement.option() + "."))));
+        return constraint(
+                Rule.TRACK_CHANGE,
+                streams.placements()
+                        .map(placement -> new Penalty(
+                                placement.leg().trackChanges(placement.option()),
+                                () -> Breach.of(placement, "now runs another way, from " + placement.option() + "."))));
     }
 
     private static Constraint condition(Rule rule, Streams streams) {

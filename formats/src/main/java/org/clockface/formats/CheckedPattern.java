@@ -1,12 +1,5 @@
 package org.clockface.formats;
 
-import org.clockface.solver.Baseline;
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.clockface.domain.timetable.TimingRow;
-import org.clockface.domain.timetable.TrainPath;
-import org.clockface.analysis.TrainRun;
-import org.clockface.analysis.Turnround;
 import java.util.List;
 import java.util.Optional;
 import org.clockface.analysis.CheckResult;
@@ -60,21 +53,5 @@ public record CheckedPattern(
 
     public int fleetUnits() {
         return summary.fleet().values().stream().mapToInt(Integer::intValue).sum();
-    }
-
-    /** The timetable as a starting point for the solver, with the runs and stock workings that the checker found. */
-    public Baseline baseline() {
-        Map<String, String> forms = check.turnrounds().stream().collect(Collectors.toMap(Turnround::arriving, Turnround::departing));
-        return new Baseline(
-                check.trains().stream().map(train -> asWorked(train, Optional.ofNullable(forms.get(train.name())))).toList(),
-                check.portionWaits().stream().map(wait -> new Baseline.Portion(wait.whole(), wait.portion())).toList());
-    }
-
-    private static Baseline.Train asWorked(TrainRun train, Optional<String> forms) {
-        Service service = train.service();
-        List<TimingRow> rows = train.visits().stream().map(TrainRun.Visit::row).toList();
-        return new Baseline.Train(
-                new TrainPath(train.name(), service.id(), service.kind(), service.direction(), rows, forms),
-                train.legs().stream().map(leg -> new Baseline.Run(leg.run(), leg.departureS())).toList());
     }
 }

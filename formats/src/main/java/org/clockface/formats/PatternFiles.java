@@ -1,9 +1,9 @@
 package org.clockface.formats;
 
-import java.util.Locale;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.clockface.analysis.CheckResult;
 import org.clockface.analysis.Occupation;
 import org.clockface.analysis.TrainRun;
@@ -72,7 +72,9 @@ public final class PatternFiles {
 
     /** Whether results could be written to this place in their folder, in any letter case. */
     public static boolean mayWrite(Path relative) {
-        return relative.toString().toLowerCase(Locale.ROOT).matches(
-                "(candidate-\\d+[/\\\\])?((closest-)?timetable|occupations|trajectories|changes)\\.csv");
+        return relative.toString()
+                .toLowerCase(Locale.ROOT)
+                .matches(
+                        "(candidate-\\d+[/\\\\])?((closest-|mend-\\d+-)?timetable|occupations|trajectories|changes|trade-off)\\.csv");
     }
 }

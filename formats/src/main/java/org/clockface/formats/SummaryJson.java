@@ -95,7 +95,7 @@ public final class SummaryJson {
         return json;
     }
 
-    private static void addViolation(ObjectNode json, Violation violation) {
+    public static void addViolation(ObjectNode json, Violation violation) {
         json.put("rule", violation.rule().id());
         Json.putTexts(json, "trains", violation.trains());
         json.put("place", violation.place());

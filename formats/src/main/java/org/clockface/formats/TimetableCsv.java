@@ -31,9 +31,23 @@ public final class TimetableCsv {
      * @throws InputException if it is malformed, or names a service, location or track that the scenario lacks
      */
     public static Loaded read(Path file, Scenario scenario) {
+        return read(file, scenario, false);
+    }
+
+    /**
+     * Reads a timetable of an earlier state of the scenario, for {@link org.clockface.formats.revision.Baselines}. A service,
+     * location or track that has gone since is kept, with a warning.
+     *
+     * @throws InputException if it is malformed
+     */
+    public static Loaded readEarlier(Path file, Scenario scenario) {
+        return read(file, scenario, true);
+    }
+
+    private static Loaded read(Path file, Scenario scenario, boolean earlier) {
         Problems problems = new Problems();
         Table table = TableReader.read(file, file.toString(), TimetableRows.COLUMNS, problems);
-        Timetable timetable = new TimetableRows(scenario, problems).read(table);
+        Timetable timetable = new TimetableRows(scenario, earlier, problems).read(table);
         problems.throwIfAny();
         return new Loaded(timetable, problems.warnings());
     }

@@ -1,10 +1,12 @@
 package org.clockface.formats;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.clockface.domain.network.Location;
 import org.clockface.domain.network.Network;
@@ -46,8 +48,12 @@ final class TimetableRows {
     private final Names services;
     private final Names locations;
     private final Names tracks;
+    private final boolean earlier;
+    private final Set<String> warnedOf = new HashSet<>();
 
-    TimetableRows(Scenario scenario, Problems problems) {
+    /** @param earlier whether the timetable may name what the scenario no longer has */
+    TimetableRows(Scenario scenario, boolean earlier, Problems problems) {
+        this.earlier = earlier;
         this.scenario = scenario;
         Network network = scenario.network();
         services = new Names(scenario.services().stream().map(Service::id).toList(), "services.csv", true, problems);
@@ -64,7 +70,11 @@ final class TimetableRows {
     Timetable read(Table table) {
         Map<String, List<Row>> byTrain = new LinkedHashMap<>();
         for (Row row : table.rows()) {
-            checkNames(row);
+            if (earlier) {
+                warnOfLostNames(row);
+            } else {
+                checkNames(row);
+            }
             if (row.isSound()) {
                 checkTimes(row);
             }
@@ -104,6 +114,33 @@ final class TimetableRows {
         row.find(VIA).orElse(List.of()).forEach(track -> tracks.resolve(row.place(VIA), VIA.name(), track));
     }
 
+    private void warnOfLostNames(Row row) {
+        Network network = scenario.network();
+        row.find(SERVICE)
+                .filter(id -> scenario.findService(id).isEmpty())
+                .ifPresent(id -> warnOfLost(row, SERVICE, id, "is not in services.csv, so its trains are taken out."));
+        row.find(TRACK)
+                .filter(id -> network.findTrack(id)
+                        .filter(track -> track.isAt(row.text(LOCATION)))
+                        .isEmpty())
+                .ifPresent(id -> warnOfLost(
+                        row,
+                        TRACK,
+                        id,
+                        "is not at " + Spelling.quote(row.text(LOCATION))
+                                + " in this layout, so its trains go another way."));
+        row.find(VIA).orElse(List.of()).stream()
+                .filter(id -> network.findTrack(id).isEmpty())
+                .forEach(id -> warnOfLost(row, VIA, id, "is not in this layout, so its trains go another way."));
+    }
+
+    private void warnOfLost(Row row, Column<?> column, String id, String consequence) {
+        String message = column.name() + " " + Spelling.quote(id) + " " + consequence;
+        if (warnedOf.add(message)) {
+            row.warn(column, message);
+        }
+    }
+
     private static void checkTimes(Row row) {
         Activity activity = row.get(ACTIVITY);
         String needs = "a row with activity " + Values.keyword(activity) + " needs it";
@@ -137,13 +174,14 @@ final class TimetableRows {
         if (rows.stream().allMatch(row -> row.find(ACTIVITY).isPresent())) {
             checkEnds(rows);
         }
-        if (!rows.stream().allMatch(Row::isSound) || !rows.stream().allMatch(row -> services.resolve(row, SERVICE))) {
+        if (!rows.stream().allMatch(Row::isSound)
+                || !(earlier || rows.stream().allMatch(row -> services.resolve(row, SERVICE)))) {
             return Optional.empty();
         }
-        Service service = scenario.service(first.get(SERVICE));
-        Optional<Row> stranger = rows.stream()
-                .filter(row -> !row.get(SERVICE).equals(service.id()))
-                .findFirst();
+        String id = first.get(SERVICE);
+        Optional<Service> service = scenario.findService(id);
+        Optional<Row> stranger =
+                rows.stream().filter(row -> !row.get(SERVICE).equals(id)).findFirst();
         if (stranger.isPresent()) {
             stranger.get()
                     .reject(
@@ -152,12 +190,12 @@ final class TimetableRows {
                                     + ". Give all its rows the same.");
             return Optional.empty();
         }
-        warnOfIgnoredCells(rows, service);
+        service.ifPresent(known -> warnOfIgnoredCells(rows, known));
         return Optional.of(new TrainPath(
                 first.get(TRAIN),
-                service.id(),
-                service.kind(),
-                service.direction(),
+                id,
+                service.map(Service::kind).orElse(Service.Kind.TRAIN),
+                service.map(Service::direction).orElse(""),
                 rows.stream().map(TimetableRows::timingRow).toList(),
                 last.find(FORMS)));
     }

@@ -17,6 +17,7 @@ import org.clockface.formats.ScenarioNotes;
 import org.clockface.formats.comparison.Comparison;
 import org.clockface.formats.comparison.Variant;
 import org.clockface.formats.simulation.Simulation;
+import org.clockface.formats.study.Study;
 import org.clockface.report.internal.capacity.CapacityView;
 import org.clockface.report.internal.capacity.HeadwayView;
 import org.clockface.report.internal.comparison.ComparisonView;
@@ -27,6 +28,7 @@ import org.clockface.report.internal.page.Page;
 import org.clockface.report.internal.page.Verdict;
 import org.clockface.report.internal.pattern.PatternView;
 import org.clockface.report.internal.simulation.SimulationView;
+import org.clockface.report.internal.study.StudyView;
 import org.clockface.solver.junction.JunctionStudy;
 
 /** A report of one command's result. Each factory names the result; {@link #write} makes the file. */
@@ -126,6 +128,11 @@ public final class Report {
     /** This report, with a section on the scenario's junction. */
     public Report withJunction(JunctionStudy study) {
         return new Report(page.with(page.verdict(), page.charts().with(JunctionView.of(study))));
+    }
+
+    /** This report, with the figures, charts and tables of a study. */
+    public Report withStudy(Study study) {
+        return new Report(page.with(page.verdict(), page.charts().with(StudyView.of(study))));
     }
 
     static Report of(Scenario scenario, String subject, Verdict verdict, Source source, Charts charts) {

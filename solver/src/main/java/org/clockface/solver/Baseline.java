@@ -1,8 +1,9 @@
 package org.clockface.solver;
 
-import org.clockface.domain.running.LegRun;
 import java.util.List;
+import org.clockface.domain.running.LegRun;
 import org.clockface.domain.timetable.TrainPath;
+
 /**
  * An existing timetable, with the runs and stock workings that its rows imply. It need not be valid, nor have the trains
  * that the scenario now asks for.

@@ -1,6 +1,7 @@
 package org.clockface.solver;
 
 import org.clockface.domain.timetable.Timetable;
+
 /**
  * A path for one more train.
  *

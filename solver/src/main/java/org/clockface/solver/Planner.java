@@ -1,10 +1,9 @@
 package org.clockface.solver;
 
-import org.clockface.solver.internal.search.FormerPattern;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.clockface.constraints.Pattern;
 import org.clockface.constraints.model.Problem;
 import org.clockface.domain.scenario.Scenario;
@@ -14,6 +13,7 @@ import org.clockface.solver.internal.ProblemBuilder;
 import org.clockface.solver.internal.RailwayModel;
 import org.clockface.solver.internal.Timetables;
 import org.clockface.solver.internal.TrainNumbers;
+import org.clockface.solver.internal.search.FormerPattern;
 
 /** Searches for the timetables of one scenario. */
 public final class Planner {
@@ -46,7 +46,8 @@ public final class Planner {
     /** As {@link #solve()}, reporting progress from the solver's threads, one call at a time. */
     public List<Candidate> solve(Consumer<Progress> listener) {
         long startedNanos = System.nanoTime();
-        Problem problem = ProblemBuilder.build(scenario, baseline);
+        Problem plain = ProblemBuilder.build(scenario, baseline);
+        Problem problem = options.robust() ? ProblemBuilder.robust(plain) : plain;
         if (problem.isRevision() && options.candidates() == 1) {
             List<Candidate> unchanged = candidates(FormerPattern.unchanged(problem).stream());
             if (!unchanged.isEmpty() && unchanged.get(0).score().hard() == 0) {
@@ -55,12 +56,14 @@ public final class Planner {
         }
         List<Pattern> patterns =
                 new Portfolio<>(new RailwayModel(problem), options, startedNanos, stopped::get, listener).search();
-        return candidates(patterns.stream().map(pattern -> problem.isRevision() ? pattern : TrainNumbers.inOrder(pattern)));
+        return candidates(
+                patterns.stream().map(pattern -> problem.isRevision() ? pattern : TrainNumbers.inOrder(pattern)));
     }
 
     private static List<Candidate> candidates(Stream<Pattern> patterns) {
         PatternScorer scorer = new PatternScorer();
-        return patterns.map(pattern -> new Candidate(Timetables.of(pattern), scorer.explain(pattern))).toList();
+        return patterns.map(pattern -> new Candidate(Timetables.of(pattern), scorer.explain(pattern)))
+                .toList();
     }
 
     /** Makes a search end soon with the best that it has. Any thread may call this, at any time. */

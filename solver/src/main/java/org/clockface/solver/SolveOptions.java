@@ -11,9 +11,11 @@ import java.util.Optional;
  * @param timeLimit search for this long instead
  * @param firstValid stop at the first valid timetable
  * @param candidates how many different patterns are wanted
+ * @param robust whether the score counts the risk of knock-on delay
  */
-public record SolveOptions(long seed, double effort, Optional<Duration> timeLimit, boolean firstValid, int candidates) {
-    public static final SolveOptions DEFAULT = new SolveOptions(1, 1, Optional.empty(), false, 1);
+public record SolveOptions(
+        long seed, double effort, Optional<Duration> timeLimit, boolean firstValid, int candidates, boolean robust) {
+    public static final SolveOptions DEFAULT = new SolveOptions(1, 1, Optional.empty(), false, 1, false);
 
     public SolveOptions {
         if (!(effort > 0) || candidates < 1) {
@@ -22,22 +24,26 @@ public record SolveOptions(long seed, double effort, Optional<Duration> timeLimi
     }
 
     public SolveOptions withSeed(long value) {
-        return new SolveOptions(value, effort, timeLimit, firstValid, candidates);
+        return new SolveOptions(value, effort, timeLimit, firstValid, candidates, robust);
     }
 
     public SolveOptions withEffort(double value) {
-        return new SolveOptions(seed, value, timeLimit, firstValid, candidates);
+        return new SolveOptions(seed, value, timeLimit, firstValid, candidates, robust);
     }
 
     public SolveOptions withTimeLimit(Duration value) {
-        return new SolveOptions(seed, effort, Optional.of(value), firstValid, candidates);
+        return new SolveOptions(seed, effort, Optional.of(value), firstValid, candidates, robust);
     }
 
     public SolveOptions withFirstValid(boolean value) {
-        return new SolveOptions(seed, effort, timeLimit, value, candidates);
+        return new SolveOptions(seed, effort, timeLimit, value, candidates, robust);
     }
 
     public SolveOptions withCandidates(int value) {
-        return new SolveOptions(seed, effort, timeLimit, firstValid, value);
+        return new SolveOptions(seed, effort, timeLimit, firstValid, value, robust);
+    }
+
+    public SolveOptions withRobust(boolean value) {
+        return new SolveOptions(seed, effort, timeLimit, firstValid, candidates, value);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.analysis.Checker;
 import org.clockface.analysis.TimetableSummary;
@@ -23,6 +24,8 @@ import org.clockface.domain.timetable.TimingRow;
 import org.clockface.domain.timetable.TrainPath;
 import org.clockface.domain.units.Period;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlannerTest {
     private static final SolveOptions QUICK = SolveOptions.DEFAULT.withEffort(0.2);
@@ -180,13 +183,14 @@ class PlannerTest {
 
     @Test
     void aSearchThatFindsNothingReturnsWhatStillClashes() {
-        railway.station("A", 2).station("B", 2).singleLine("A", "B", 1900, 60);
-        railway.service("out", 1, "A", "B");
-        railway.service("back", 1, "B", "A");
+        // One train too many for the window, which is too long a puzzle for the planner's quick proofs.
+        railway.station("A", 2).station("B", 2).doubleLine("A", "B", 600, 120);
+        IntStream.range(0, 8).forEach(i -> railway.service("t" + i, 1, "A", "B").window("A", 0, 839));
         Candidate closest = new Planner(railway.build(), QUICK).solve().get(0);
         assertThat(Checker.check(railway.build(), closest.timetable()).violations())
                 .extracting(Violation::rule)
-                .containsOnly(Rule.PATH_CONFLICT);
+                .isNotEmpty()
+                .isSubsetOf(Rule.PATH_CONFLICT, Rule.DEPARTURE_WINDOW);
     }
 
     @Test
@@ -277,5 +281,24 @@ class PlannerTest {
         assertThat(reasons())
                 .containsExactly(
                         "Stock cannot balance at B: each period has 2 arrivals of 1 x express and 1 departure.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 1", "4, 2", "6, 3"})
+    void aShuttleWithNoSecondToSpareGetsItsLeastFleet(int trains, int units) {
+        Railway shuttle = new Railway()
+                .station("A", 2)
+                .station("B", 2)
+                .doubleLine("A", "B", 660, 120)
+                .terminus("A", 240)
+                .terminus("B", 240);
+        shuttle.service("out", trains, "A", "B");
+        shuttle.service("back", trains, "B", "A");
+        Score score = new Planner(shuttle.build(), SolveOptions.DEFAULT.withEffort(0.2))
+                .solve()
+                .get(0)
+                .score();
+        assertThat(score.hard()).isZero();
+        assertThat(score.soft()).isEqualTo((long) units * Rule.FLEET_SIZE.defaultWeight());
     }
 }

@@ -37,16 +37,8 @@ final class Pace {
         leadS = new int[steps];
         spareS = new int[steps];
         Settings settings = programme.scenario.settings();
-        RunCalculator calculator = new RunCalculator(programme
-                .scenario
-                .withNetwork(network)
-                .withSettings(new Settings(
-                        settings.period(),
-                        settings.signalling(),
-                        Margin.NONE,
-                        settings.freedom(),
-                        settings.corridors(),
-                        settings.weights())));
+        RunCalculator calculator = new RunCalculator(
+                programme.scenario.withNetwork(network).withSettings(settings.withMargin(Margin.NONE)));
         Map<Working, List<Step>> quickest = new ConcurrentHashMap<>();
         IntStream.range(0, programme.trains.size()).parallel().forEach(number -> {
             TrainRun train = programme.trains.get(number);

@@ -28,7 +28,7 @@ public record SimulationOptions(int days, long seed, Dispatching dispatching, in
         return new SimulationOptions(days, seed, rule, dayS, incident);
     }
 
-    public SimulationOptions withDayS(int seconds) {
+    public SimulationOptions withDayLength(int seconds) {
         return new SimulationOptions(days, seed, dispatching, seconds, incident);
     }
 

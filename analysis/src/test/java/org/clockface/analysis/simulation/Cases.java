@@ -12,7 +12,7 @@ import org.clockface.domain.testing.Railway;
 /** Small simulations, with timetables written as {@link Timetables} reads them. */
 final class Cases {
     static final SimulationOptions IN_ORDER =
-            SimulationOptions.DEFAULT.withDispatching(Dispatching.KEEP_ORDER).withDayS(4 * 3600);
+            SimulationOptions.DEFAULT.withDispatching(Dispatching.KEEP_ORDER).withDayLength(4 * 3600);
     static final SimulationOptions REORDERED = IN_ORDER.withDispatching(Dispatching.SPARE_PATH);
 
     private Cases() {}

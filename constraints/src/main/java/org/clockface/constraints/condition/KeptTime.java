@@ -1,9 +1,10 @@
 package org.clockface.constraints.condition;
 
-import org.clockface.domain.units.Clock;
 import java.util.List;
-import org.clockface.domain.units.Period;
 import org.clockface.domain.rules.Rule;
+import org.clockface.domain.units.Clock;
+import org.clockface.domain.units.Period;
+
 /** An arrival or departure stays at the time that an existing timetable gives it. */
 public final class KeptTime extends Condition {
     /** Any change must be published and learnt, so one large change beats many small ones. */

@@ -3,6 +3,7 @@ package org.clockface.constraints.model;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.clockface.domain.network.Track;
+
 /**
  * A leg as an existing timetable has it. Parts are missing where the service's calls or the tracks have changed since.
  *

@@ -1,7 +1,7 @@
 package org.clockface.constraints.model;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.clockface.domain.service.Service;
 
 /** One leg of one train. Equal only to itself. */
@@ -20,9 +20,16 @@ public final class Leg {
         this(index, train, serviceLeg, pinnedTracks, Optional.empty());
     }
 
-    public Leg(int index, String train, ServiceLeg serviceLeg, List<PinnedTrack> pinnedTracks, Optional<FormerLeg> former) {
+    public Leg(
+            int index,
+            String train,
+            ServiceLeg serviceLeg,
+            List<PinnedTrack> pinnedTracks,
+            Optional<FormerLeg> former) {
         this.former = former;
-        trackChanges = former.stream().flatMapToInt(was -> serviceLeg.options().stream().mapToInt(was::trackChanges)).toArray();
+        trackChanges = former.stream()
+                .flatMapToInt(was -> serviceLeg.options().stream().mapToInt(was::trackChanges))
+                .toArray();
         this.index = index;
         this.train = train;
         this.serviceLeg = serviceLeg;

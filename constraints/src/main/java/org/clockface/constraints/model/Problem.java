@@ -1,14 +1,20 @@
 package org.clockface.constraints.model;
 
-import org.clockface.domain.rules.Rule;
 import java.util.List;
 import org.clockface.constraints.condition.Condition;
+import org.clockface.constraints.risk.Risks;
+import org.clockface.domain.rules.Rule;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.units.Period;
 
 /** Everything about a planning problem that the solver cannot change. */
 public record Problem(
-        Scenario scenario, List<Leg> legs, List<Link> links, List<Condition> conditions, ConflictTable conflicts) {
+        Scenario scenario,
+        List<Leg> legs,
+        List<Link> links,
+        List<Condition> conditions,
+        ConflictTable conflicts,
+        Risks risks) {
     public Problem {
         legs = List.copyOf(legs);
         links = List.copyOf(links);
@@ -26,7 +32,11 @@ public record Problem(
 
     /** False for a rule that belongs to another kind of search. */
     public boolean applies(Rule rule) {
-        return (rule != Rule.TIME_CHANGE && rule != Rule.TRACK_CHANGE) || isRevision();
+        return switch (rule) {
+            case TIME_CHANGE, TRACK_CHANGE -> isRevision();
+            case KNOCK_ON_RISK -> !risks.isEmpty();
+            default -> true;
+        };
     }
 
     /** The units that it takes to be busy for so long in each period. */
@@ -38,5 +48,9 @@ public record Problem(
     @Override
     public int hashCode() {
         return legs.size();
+    }
+
+    public long riskBetween(Placement one, Placement other) {
+        return risks.between(one, other, conflicts, period());
     }
 }

@@ -41,6 +41,8 @@ public enum Rule {
     FLEET_SIZE(2400),
     /** Points for each second of waiting above the time to change, times the connection's weight. */
     CONNECTION_TIME(2),
+    /** Points for each second of knock-on delay to expect in ten periods. */
+    KNOCK_ON_RISK(8),
     /** Points for each second by which an arrival or departure of an existing timetable moves. */
     TIME_CHANGE(100),
     /** Points for each platform or route of an existing timetable that changes. */

@@ -1,5 +1,6 @@
 package org.clockface.domain.scenario;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.clockface.domain.rules.Rule;
@@ -29,5 +30,15 @@ public record Settings(
 
     public int weight(Rule rule) {
         return weights.getOrDefault(rule, rule.defaultWeight());
+    }
+
+    public Settings withMargin(Margin other) {
+        return new Settings(period, signalling, other, freedom, corridors, weights);
+    }
+
+    public Settings withWeight(Rule rule, int weight) {
+        Map<Rule, Integer> changed = new HashMap<>(weights);
+        changed.put(rule, weight);
+        return new Settings(period, signalling, margin, freedom, corridors, changed);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.clockface.domain.delay.Delays;
 import org.clockface.domain.network.Location;
 import org.clockface.domain.network.Network;
 import org.clockface.domain.network.Track;
@@ -42,6 +43,7 @@ public final class Railway {
     private final Map<Rule, Integer> weights = new HashMap<>();
     private Period period = Period.HOUR;
     private Signalling signalling = Signalling.DEFAULT;
+    private Delays delays = Delays.DEFAULT;
     private Margin margin = Margin.NONE;
     private Freedom freedom = Freedom.DEFAULT;
 
@@ -147,6 +149,11 @@ public final class Railway {
         return this;
     }
 
+    public Railway with(Delays replacement) {
+        delays = replacement;
+        return this;
+    }
+
     public Railway period(int seconds) {
         period = new Period(seconds);
         return this;
@@ -163,13 +170,14 @@ public final class Railway {
         built.forEach(track -> track.location()
                 .ifPresent(id -> all.putIfAbsent(id, new Location(id, id, Optional.empty(), 0, Optional.empty()))));
         return new Scenario(
-                "test",
-                "base",
-                new Settings(period, signalling, margin, freedom, corridors, weights),
-                new Network(List.copyOf(all.values()), built),
-                services.stream().map(ServiceBuilder::build).toList(),
-                couplings,
-                connections,
-                pins);
+                        "test",
+                        "base",
+                        new Settings(period, signalling, margin, freedom, corridors, weights),
+                        new Network(List.copyOf(all.values()), built),
+                        services.stream().map(ServiceBuilder::build).toList(),
+                        couplings,
+                        connections,
+                        pins)
+                .withDelays(delays);
     }
 }

@@ -1,6 +1,7 @@
 package org.clockface.formats.revision;
 
 import java.util.Locale;
+
 /**
  * One difference between two timetables.
  *

@@ -1,13 +1,14 @@
 package org.clockface.formats.revision;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.clockface.formats.Json;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.clockface.formats.SummaryJson;
-import org.clockface.domain.timetable.TrainPath;
-import org.clockface.formats.internal.text.Values;
+import java.util.List;
 import org.clockface.analysis.Violation;
+import org.clockface.domain.timetable.TrainPath;
+import org.clockface.formats.Json;
+import org.clockface.formats.SummaryJson;
+import org.clockface.formats.internal.text.Values;
+
 /** The JSON of an insertion. */
 public final class InsertionJson {
     private InsertionJson() {}
@@ -36,21 +37,18 @@ public final class InsertionJson {
                 .put("laterS", offer.found().laterS())
                 .put("valid", offer.pattern().isValid());
         ArrayNode rows = json.putArray("rows");
-        path.rows().forEach(row -> rows.addObject()
-                .put("location", row.location())
-                .put("track", row.track())
-                .put("arrivalS", row.arrival())
-                .put("departureS", row.departure())
-                .put("activity", Values.keyword(row.activity())));
+        path.rows()
+                .forEach(row -> rows.addObject()
+                        .put("location", row.location())
+                        .put("track", row.track())
+                        .put("arrivalS", row.arrival())
+                        .put("departureS", row.departure())
+                        .put("activity", Values.keyword(row.activity())));
         addFaults(json.putArray("blockers"), offer.blockers());
         addFaults(json.putArray("unsettled"), offer.unsettled());
     }
 
     private static void addFaults(ArrayNode array, List<Violation> faults) {
-        faults.forEach(fault -> {
- ObjectNode json = array.addObject().put("rule", fault.rule().id());
- Json.putTexts(json, "trains", fault.trains());
- json.put("place", fault.place()).put("secondsShort", fault.secondsShort()).put("message", fault.sentence());
-});
+        faults.forEach(fault -> SummaryJson.addViolation(array.addObject(), fault));
     }
 }

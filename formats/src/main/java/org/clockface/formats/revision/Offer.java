@@ -1,10 +1,11 @@
 package org.clockface.formats.revision;
 
+import java.util.List;
+import org.clockface.analysis.Violation;
+import org.clockface.domain.timetable.TrainPath;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.solver.ExtraPath;
-import java.util.List;
-import org.clockface.domain.timetable.TrainPath;
-import org.clockface.analysis.Violation;
+
 /**
  * A path for one more train, as the checker judges it.
  *
@@ -23,7 +24,10 @@ public record Offer(ExtraPath found, CheckedPattern pattern, List<Violation> blo
     }
 
     public TrainPath path() {
-        return found.timetable().paths().stream().filter(path -> path.train().equals(found.train())).findFirst().orElseThrow();
+        return found.timetable().paths().stream()
+                .filter(path -> path.train().equals(found.train()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The time above the service's unhindered journey. */

@@ -1,15 +1,16 @@
 package org.clockface.formats.revision;
 
 import java.util.ArrayList;
-import org.clockface.solver.Baseline;
-import org.clockface.domain.units.Clock;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.clockface.domain.units.Period;
 import org.clockface.domain.network.Route;
 import org.clockface.domain.timetable.TimingRow;
+import org.clockface.domain.units.Clock;
+import org.clockface.domain.units.Period;
 import org.clockface.formats.internal.text.Values;
+import org.clockface.solver.Baseline;
+
 /** Lists what differs between two paths of one train. */
 final class PathChanges {
     private final String train;
@@ -25,14 +26,21 @@ final class PathChanges {
         PathChanges found = new PathChanges(after.path().train(), period);
         found.compareRows(before.path().rows(), after.path().rows());
         found.compareRoutes(before, after);
-        found.note(after.path().last().location(), Change.Kind.FORMS, before.path().forms().orElse(""), after.path().forms().orElse(""));
+        found.note(
+                after.path().last().location(),
+                Change.Kind.FORMS,
+                before.path().forms().orElse(""),
+                after.path().forms().orElse(""));
         return found.changes;
     }
 
     private void compareRows(List<TimingRow> before, List<TimingRow> after) {
         int next = 0;
         for (TimingRow row : after) {
-            int match = IntStream.range(next, before.size()).filter(i -> before.get(i).location().equals(row.location())).findFirst().orElse(-1);
+            int match = IntStream.range(next, before.size())
+                    .filter(i -> before.get(i).location().equals(row.location()))
+                    .findFirst()
+                    .orElse(-1);
             if (match < 0) {
                 note(row.location(), Change.Kind.CALL, "", call(row));
                 continue;
@@ -59,7 +67,11 @@ final class PathChanges {
             noteTime(location, Change.Kind.ARRIVAL, before.arrival(), after.arrival());
         }
         if (after.activity() != TimingRow.Activity.END) {
-            noteTime(location, call(after).isEmpty() ? Change.Kind.PASS : Change.Kind.DEPARTURE, before.departure(), after.departure());
+            noteTime(
+                    location,
+                    call(after).isEmpty() ? Change.Kind.PASS : Change.Kind.DEPARTURE,
+                    before.departure(),
+                    after.departure());
         }
         if (!call(after).isEmpty()) {
             note(location, Change.Kind.TRACK, before.track(), after.track());
@@ -69,17 +81,26 @@ final class PathChanges {
     private void compareRoutes(Baseline.Train before, Baseline.Train after) {
         for (Baseline.Run run : after.runs()) {
             Route route = run.run().route();
-            List<Route> sameEnds = before.runs().stream().map(former -> former.run().route())
-                    .filter(former -> former.first().equals(route.first()) && former.last().equals(route.last()))
+            List<Route> sameEnds = before.runs().stream()
+                    .map(former -> former.run().route())
+                    .filter(former -> former.first().equals(route.first())
+                            && former.last().equals(route.last()))
                     .toList();
             if (!sameEnds.isEmpty() && !sameEnds.contains(route)) {
-                note(route.first().track().location().orElse(""), Change.Kind.ROUTE, onlyOn(sameEnds.get(0), route), onlyOn(route, sameEnds.get(0)));
+                note(
+                        route.first().track().location().orElse(""),
+                        Change.Kind.ROUTE,
+                        onlyOn(sameEnds.get(0), route),
+                        onlyOn(route, sameEnds.get(0)));
             }
         }
     }
 
     private static String onlyOn(Route route, Route other) {
-        return route.steps().stream().filter(step -> !other.steps().contains(step)).map(step -> step.track().id()).collect(Collectors.joining(" "));
+        return route.steps().stream()
+                .filter(step -> !other.steps().contains(step))
+                .map(step -> step.track().id())
+                .collect(Collectors.joining(" "));
     }
 
     private void note(String location, Change.Kind kind, String before, String after) {

@@ -1,18 +1,19 @@
 package org.clockface.formats.revision;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.clockface.solver.Baseline;
-import org.clockface.formats.CheckedPattern;
-import org.clockface.domain.units.Clock;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import org.clockface.formats.TableWriter;
 import org.clockface.domain.timetable.TrainPath;
+import org.clockface.domain.units.Clock;
+import org.clockface.formats.CheckedPattern;
+import org.clockface.formats.TableWriter;
+import org.clockface.solver.Baseline;
+
 /**
  * What a new timetable changes in an existing one.
  *
@@ -26,12 +27,12 @@ public record Revision(List<Change> changes, int unchangedTrains) {
     }
 
     /** Trains are matched by name. */
-    public static Revision between(CheckedPattern before, CheckedPattern after) {
+    public static Revision between(Baseline before, CheckedPattern after) {
         Map<String, Baseline.Train> former = new LinkedHashMap<>();
-        before.baseline().trains().forEach(train -> former.put(train.path().train(), train));
+        before.trains().forEach(train -> former.put(train.path().train(), train));
         List<Change> changes = new ArrayList<>();
         int unchanged = 0;
-        for (Baseline.Train train : after.baseline().trains()) {
+        for (Baseline.Train train : Baselines.of(after.check()).trains()) {
             Baseline.Train was = former.remove(train.path().train());
             List<Change> own = was == null
                     ? List.of(whole(train.path(), Change.Kind.ADDED))
@@ -51,12 +52,19 @@ public record Revision(List<Change> changes, int unchangedTrains) {
 
     /** The trains with an arrival or a departure at another time. */
     public long retimedTrains() {
-        return changes.stream().filter(Change::movesACall).map(Change::train).distinct().count();
+        return changes.stream()
+                .filter(Change::movesACall)
+                .map(Change::train)
+                .distinct()
+                .count();
     }
 
     /** The sum over all arrivals and departures. */
     public long movedS() {
-        return changes.stream().filter(Change::movesACall).mapToLong(change -> Math.abs(change.laterS())).sum();
+        return changes.stream()
+                .filter(Change::movesACall)
+                .mapToLong(change -> Math.abs(change.laterS()))
+                .sum();
     }
 
     public void addTo(ObjectNode summary) {
@@ -76,8 +84,13 @@ public record Revision(List<Change> changes, int unchangedTrains) {
 
     public void write(Path folder) throws IOException {
         TableWriter table = new TableWriter("train", "location", "change", "before", "after", "later_s");
-        changes.forEach(change -> table.text(change.train()).text(change.location()).text(change.kind().id())
-                .text(change.before()).text(change.after()).number(change.laterS()).endRow());
+        changes.forEach(change -> table.text(change.train())
+                .text(change.location())
+                .text(change.kind().id())
+                .text(change.before())
+                .text(change.after())
+                .number(change.laterS())
+                .endRow());
         table.write(folder.resolve(FILE_NAME));
     }
 }

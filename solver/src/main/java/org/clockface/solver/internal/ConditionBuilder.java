@@ -1,7 +1,5 @@
 package org.clockface.solver.internal;
 
-import org.clockface.constraints.model.FormerLeg;
-import org.clockface.constraints.condition.KeptTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +10,10 @@ import org.clockface.constraints.condition.Condition;
 import org.clockface.constraints.condition.CorridorOrder;
 import org.clockface.constraints.condition.Event;
 import org.clockface.constraints.condition.Intervals;
+import org.clockface.constraints.condition.KeptTime;
 import org.clockface.constraints.condition.PortionOrder;
 import org.clockface.constraints.condition.TimeWindow;
+import org.clockface.constraints.model.FormerLeg;
 import org.clockface.constraints.model.Leg;
 import org.clockface.constraints.model.Moment;
 import org.clockface.domain.rules.Rule;
@@ -49,7 +49,8 @@ final class ConditionBuilder {
         scenario.connections().forEach(this::addConnection);
         trains.forEach(this::addWindowsAndPins);
         scenario.services().forEach(service -> conditions.addAll(new RhythmConditions(period, byService).of(service)));
-        trains.forEach(train -> train.legs().forEach(leg -> leg.former().ifPresent(former -> addKeptTimes(leg, former))));
+        trains.forEach(train ->
+                train.legs().forEach(leg -> leg.former().ifPresent(former -> addKeptTimes(leg, former))));
         return conditions.stream()
                 .filter(condition -> !condition.events().isEmpty())
                 .toList();
@@ -139,9 +140,11 @@ final class ConditionBuilder {
     }
 
     private void addKeptTimes(Leg leg, FormerLeg former) {
-        former.departureS().ifPresent(timeS -> conditions.add(
-                new KeptTime(new Event(leg, Moment.DEPARTURE, leg.serviceLeg().from().location()), timeS, period)));
-        former.arrivalS().ifPresent(timeS -> conditions.add(
-                new KeptTime(new Event(leg, Moment.ARRIVAL, leg.serviceLeg().to().location()), timeS, period)));
+        former.departureS()
+                .ifPresent(timeS -> conditions.add(new KeptTime(
+                        new Event(leg, Moment.DEPARTURE, leg.serviceLeg().from().location()), timeS, period)));
+        former.arrivalS()
+                .ifPresent(timeS -> conditions.add(new KeptTime(
+                        new Event(leg, Moment.ARRIVAL, leg.serviceLeg().to().location()), timeS, period)));
     }
 }

@@ -1,158 +1,197 @@
 package org.clockface.solver.internal;
 
 import java.util.ArrayList;
-import org.clockface.solver.Baseline;
-import org.clockface.domain.service.Call;
-import org.clockface.constraints.model.Catalogue;
-import java.util.stream.Collectors;
-import org.clockface.constraints.condition.Condition;
-import org.clockface.domain.service.Coupling;
 import java.util.HashMap;
-import org.clockface.solver.ImpossibleException;
-import org.clockface.constraints.model.Leg;
-import org.clockface.domain.running.LegRoutes;
-import org.clockface.domain.running.LegRun;
-import org.clockface.constraints.model.Link;
 import java.util.List;
-import org.clockface.domain.network.Location;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.clockface.constraints.condition.Condition;
+import org.clockface.constraints.model.Catalogue;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.Link;
 import org.clockface.constraints.model.Problem;
+import org.clockface.constraints.model.ServiceLeg;
+import org.clockface.constraints.risk.Risks;
+import org.clockface.domain.network.Location;
 import org.clockface.domain.network.Route;
 import org.clockface.domain.rules.Rule;
+import org.clockface.domain.running.LegRoutes;
+import org.clockface.domain.running.LegRun;
 import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Coupling;
 import org.clockface.domain.service.Service;
-import org.clockface.constraints.model.ServiceLeg;
-import java.util.Set;
+import org.clockface.solver.Baseline;
+import org.clockface.solver.ImpossibleException;
+
 /** Builds the problems of inserting one train. */
 public final class ExtraTrains {
     /** Existing trains were timed for the old number, so with one train more they could hardly keep these rules. */
-    private static final Set<Rule> OF_THE_OLD_NUMBER = Set.of(Rule.INTERVAL_TOLERANCE, Rule.DEPARTURE_WINDOW, Rule.CONNECTION);
+    private static final Set<Rule> OF_THE_OLD_NUMBER =
+            Set.of(Rule.INTERVAL_TOLERANCE, Rule.DEPARTURE_WINDOW, Rule.CONNECTION);
 
     /** Existing legs that agree in all this share their tables. */
     private record Fixed(String service, int leg, Route route, List<LegRun.Timing> timings, ServiceLeg.OpenEnds ends) {}
 
-        private static final int MOST_PARTNERS = 4;
+    private static final int MOST_PARTNERS = 4;
 
-        private final Scenario scenario;
-        private final Service service;
-        private final boolean oneTooMany;
-        private final Roll roll;
-        private final String name;
+    private final Scenario scenario;
+    private final Service service;
+    private final boolean oneTooMany;
+    private final Roll roll;
+    private final String name;
 
-        public ExtraTrains(Scenario wanted, Baseline baseline, String id) {
-            Map<String, Long> counts = baseline.trains().stream()
-                    .collect(Collectors.groupingBy(train -> train.path().service(), Collectors.counting()));
-            scenario = wanted.withServices(wanted.services().stream()
-                    .map(each -> each.withTrains(counts.getOrDefault(each.id(), 0L).intValue() + (each.id().equals(id) ? 1 : 0)))
-                    .toList());
-            service = scenario.service(id);
-            oneTooMany = service.trains() > Math.max(1, wanted.service(id).trains());
-            roll = new Roll(scenario, baseline);
-            name = roll.names(service).stream().filter(each -> roll.former(each).isEmpty()).findFirst().orElseThrow();
-}
-
-public Optional<String> obstacle() {
-  for (Coupling coupling : scenario.couplings()) {
-    List<String> coupled = List.of(coupling.whole(), coupling.front(), coupling.rear());
-    if (coupled.contains(service.id()) || coupled.stream().map(id -> scenario.service(id).trains()).distinct().count() > 1) {
-      return Optional.of(String.join(", ", coupled) + " divide or join, so their trains can only be added together. Set their numbers in services.csv, and use solve --from.");
+    public ExtraTrains(Scenario wanted, Baseline baseline, String id) {
+        Map<String, Long> counts = baseline.trains().stream()
+                .collect(Collectors.groupingBy(train -> train.path().service(), Collectors.counting()));
+        scenario = wanted.withServices(wanted.services().stream()
+                .map(each -> each.withTrains(counts.getOrDefault(each.id(), 0L).intValue()
+                        + (each.id().equals(id) ? 1 : 0)))
+                .toList());
+        service = scenario.service(id);
+        oneTooMany = service.trains() > Math.max(1, wanted.service(id).trains());
+        roll = new Roll(scenario, baseline);
+        name = roll.names(service).stream()
+                .filter(each -> roll.former(each).isEmpty())
+                .findFirst()
+                .orElseThrow();
     }
-  }
-  for (Service each : scenario.services()) {
-    for (String train : roll.names(each)) {
-      for (int leg = 0; leg < each.legs().size() && !train.equals(name); leg++) {
-        if (formerRun(train, leg).isEmpty()) {
-          return Optional.of(train + " cannot run from " + each.legs().get(leg).get(0).location() + " as the timetable has it. Mend what check lists, or use solve --from.");
-        }
-      }
-    }
-  }
-  return Optional.empty();
-}
 
-/** One problem for each way to find the train its stock, among the timetable's unpaired arrivals and departures. */
-public List<ExtraTrain> build() {
-obstacle().ifPresent(obstacle -> { throw new IllegalArgumentException(obstacle); });
-            List<List<Route>> routes = LegRoutes.fitting(scenario).journeys(service);
-            if (routes.stream().anyMatch(List::isEmpty)) {
-                throw new ImpossibleException(List.of(MissingRoute.why(scenario, service)));
+    public Optional<String> obstacle() {
+        for (Coupling coupling : scenario.couplings()) {
+            List<String> coupled = List.of(coupling.whole(), coupling.front(), coupling.rear());
+            if (coupled.contains(service.id())
+                    || coupled.stream()
+                                    .map(id -> scenario.service(id).trains())
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                return Optional.of(
+                        String.join(", ", coupled)
+                                + " divide or join, so their trains can only be added together. Set their numbers in services.csv, and use solve --from.");
             }
-            RunOptions options = new RunOptions(scenario);
-            List<List<Catalogue.ClaimedRun>> runs = new ArrayList<>();
-            for (int leg = 0; leg < routes.size(); leg++) {
-                RunOptions.Found found = options.of(service, leg, routes.get(leg));
-                found.obstacle().ifPresent(obstacle -> {
-                    throw new ImpossibleException(List.of(obstacle));
-                });
-                runs.add(found.runs());
-            }
-            return new StockPairs(scenario, roll).withTrain(service, name, MOST_PARTNERS).stream().map(pairs -> build(runs, pairs)).toList();
         }
-
-        private ExtraTrain build(List<List<Catalogue.ClaimedRun>> newRuns, Map<String, String> forms) {
-            Catalogue catalogue = new Catalogue(scenario);
-            Map<Fixed, ServiceLeg> fixed = new HashMap<>();
-            List<Leg> legs = new ArrayList<>();
-            List<Train> trains = new ArrayList<>();
-            for (Service each : scenario.services()) {
-                for (String train : roll.names(each)) {
-                    List<ServiceLeg> own = new ArrayList<>();
-                    for (int leg = 0; leg < each.legs().size(); leg++) {
-                        List<Call> calls = each.legs().get(leg);
-ServiceLeg.OpenEnds ends = openEnds(each, train, leg, forms);
-if (train.equals(name)) {
-  own.add(catalogue.add(each, calls, ends, newRuns.get(leg)));
-} else {
-  LegRun run = formerRun(train, leg).orElseThrow();
-  own.add(fixed.computeIfAbsent(new Fixed(each.id(), leg, run.route(), run.timings(), ends),
-     key -> catalogue.add(each, calls, ends, List.of(Catalogue.ClaimedRun.of(run)))));
-}
+        for (Service each : scenario.services()) {
+            for (String train : roll.names(each)) {
+                for (int leg = 0; leg < each.legs().size() && !train.equals(name); leg++) {
+                    if (formerRun(train, leg).isEmpty()) {
+                        return Optional.of(train + " cannot run from "
+                                + each.legs().get(leg).get(0).location()
+                                + " as the timetable has it. Mend what check lists, or use solve --from.");
                     }
-                    trains.add(Train.of(scenario, train, own, legs.size(), roll.former(train)));
-                    legs.addAll(trains.get(trains.size() - 1).legs());
                 }
             }
-            List<Condition> conditions = new ConditionBuilder(scenario, trains).build().stream()
-                    .filter(condition -> !(oneTooMany && OF_THE_OLD_NUMBER.contains(condition.rule())))
-                    .filter(condition -> condition.events().stream().anyMatch(event -> event.leg().train().equals(name)))
-                    .toList();
-            return new ExtraTrain(
-                    new Problem(scenario, legs, links(trains, forms), conditions, catalogue.conflicts()),
-                    legs.stream().filter(leg -> leg.train().equals(name)).toList());
         }
-
-        private Optional<LegRun> formerRun(String train, int leg) {
- return roll.former(train).flatMap(former -> former.run(leg)).map(Baseline.Run::run);
-}
-
-        /** Without a turnround, the new train still keeps its platform for as long as the shortest would take. */
-        private ServiceLeg.OpenEnds openEnds(Service of, String train, int leg, Map<String, String> forms) {
-            boolean openBefore = leg == 0 && scenario.couplingAtOrigin(of).isEmpty() && !forms.containsValue(train);
-            boolean openAfter = leg == of.legs().size() - 1 && scenario.couplingAtDestination(of).isEmpty() && !forms.containsKey(train);
-            return new ServiceLeg.OpenEnds(
-                    stand(openBefore, of.origin(), scenario.turnroundAtOrigin(of).filter(limits -> train.equals(name))),
-                    stand(openAfter, of.destination(), scenario.turnroundAtDestination(of).filter(limits -> train.equals(name))));
-        }
-
-        private static OptionalInt stand(boolean open, Call call, Optional<Location.Turnround> turnround) {
-            return open && call.stops()
-                    ? OptionalInt.of(Math.max(call.minDwellS(), turnround.map(Location.Turnround::minS).orElse(0)))
-                    : OptionalInt.empty();
-        }
-
-        private List<Link> links(List<Train> trains, Map<String, String> forms) {
-            List<Link> links = new ArrayList<>();
-            for (Link link : new LinkBuilder(scenario, trains).build()) {
-                List<Leg> departures = link.departures().stream()
-                        .filter(leg -> link.kind() != Link.Kind.TURNROUND || leg.train().equals(forms.get(link.arrival().train())))
-                        .toList();
-                if (!departures.isEmpty()) {
-                    links.add(new Link(links.size(), link.kind(), link.arrival(), departures, link.minS(), link.maxS(),
-                            link.reoccupationS(), link.units(), link.journeyWeight(), link.holdsPlatform()));
-                }
-            }
-            return links;
-        }
+        return Optional.empty();
     }
+
+    /** One problem for each way to find the train its stock, among the timetable's unpaired arrivals and departures. */
+    public List<ExtraTrain> build() {
+        obstacle().ifPresent(obstacle -> {
+            throw new IllegalArgumentException(obstacle);
+        });
+        List<List<Route>> routes = LegRoutes.fitting(scenario).journeys(service);
+        Proofs.requireRoutes(scenario, service, routes);
+        RunOptions options = new RunOptions(scenario);
+        List<List<Catalogue.ClaimedRun>> runs = new ArrayList<>();
+        for (int leg = 0; leg < routes.size(); leg++) {
+            RunOptions.Found found = options.of(service, leg, routes.get(leg));
+            found.obstacle().ifPresent(obstacle -> {
+                throw new ImpossibleException(List.of(obstacle));
+            });
+            runs.add(found.runs());
+        }
+        return new StockPairs(scenario, roll)
+                .withTrain(service, name, MOST_PARTNERS).stream()
+                        .map(pairs -> build(runs, pairs))
+                        .toList();
+    }
+
+    private ExtraTrain build(List<List<Catalogue.ClaimedRun>> newRuns, Map<String, String> forms) {
+        Catalogue catalogue = new Catalogue(scenario);
+        Map<Fixed, ServiceLeg> fixed = new HashMap<>();
+        List<Leg> legs = new ArrayList<>();
+        List<Train> trains = new ArrayList<>();
+        for (Service each : scenario.services()) {
+            for (String train : roll.names(each)) {
+                List<ServiceLeg> own = new ArrayList<>();
+                for (int leg = 0; leg < each.legs().size(); leg++) {
+                    List<Call> calls = each.legs().get(leg);
+                    ServiceLeg.OpenEnds ends = openEnds(each, train, leg, forms);
+                    if (train.equals(name)) {
+                        own.add(catalogue.add(each, calls, ends, newRuns.get(leg)));
+                    } else {
+                        LegRun run = formerRun(train, leg).orElseThrow();
+                        own.add(fixed.computeIfAbsent(
+                                new Fixed(each.id(), leg, run.route(), run.timings(), ends),
+                                key -> catalogue.add(each, calls, ends, List.of(Catalogue.ClaimedRun.of(run)))));
+                    }
+                }
+                trains.add(Train.of(scenario, train, own, legs.size(), roll.former(train)));
+                legs.addAll(trains.get(trains.size() - 1).legs());
+            }
+        }
+        List<Condition> conditions = new ConditionBuilder(scenario, trains)
+                .build().stream()
+                        .filter(condition -> !(oneTooMany && OF_THE_OLD_NUMBER.contains(condition.rule())))
+                        .filter(condition -> condition.events().stream()
+                                .anyMatch(event -> event.leg().train().equals(name)))
+                        .toList();
+        return new ExtraTrain(
+                new Problem(scenario, legs, links(trains, forms), conditions, catalogue.conflicts(), Risks.NONE),
+                legs.stream().filter(leg -> leg.train().equals(name)).toList());
+    }
+
+    private Optional<LegRun> formerRun(String train, int leg) {
+        return roll.former(train).flatMap(former -> former.run(leg)).map(Baseline.Run::run);
+    }
+
+    /** Without a turnround, the new train still keeps its platform for as long as the shortest would take. */
+    private ServiceLeg.OpenEnds openEnds(Service of, String train, int leg, Map<String, String> forms) {
+        boolean openBefore = leg == 0 && scenario.couplingAtOrigin(of).isEmpty() && !forms.containsValue(train);
+        boolean openAfter = leg == of.legs().size() - 1
+                && scenario.couplingAtDestination(of).isEmpty()
+                && !forms.containsKey(train);
+        return new ServiceLeg.OpenEnds(
+                stand(openBefore, of.origin(), scenario.turnroundAtOrigin(of).filter(limits -> train.equals(name))),
+                stand(
+                        openAfter,
+                        of.destination(),
+                        scenario.turnroundAtDestination(of).filter(limits -> train.equals(name))));
+    }
+
+    private static OptionalInt stand(boolean open, Call call, Optional<Location.Turnround> turnround) {
+        return open && call.stops()
+                ? OptionalInt.of(Math.max(
+                        call.minDwellS(),
+                        turnround.map(Location.Turnround::minS).orElse(0)))
+                : OptionalInt.empty();
+    }
+
+    private List<Link> links(List<Train> trains, Map<String, String> forms) {
+        List<Link> links = new ArrayList<>();
+        for (Link link : new LinkBuilder(scenario, trains).build()) {
+            List<Leg> departures = link.departures().stream()
+                    .filter(leg -> link.kind() != Link.Kind.TURNROUND
+                            || leg.train().equals(forms.get(link.arrival().train())))
+                    .toList();
+            if (!departures.isEmpty()) {
+                links.add(new Link(
+                        links.size(),
+                        link.kind(),
+                        link.arrival(),
+                        departures,
+                        link.minS(),
+                        link.maxS(),
+                        link.reoccupationS(),
+                        link.units(),
+                        link.journeyWeight(),
+                        link.holdsPlatform()));
+            }
+        }
+        return links;
+    }
+}

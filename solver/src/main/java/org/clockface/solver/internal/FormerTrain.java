@@ -1,19 +1,20 @@
 package org.clockface.solver.internal;
 
 import java.util.ArrayList;
-import org.clockface.solver.Baseline;
-import org.clockface.domain.service.Call;
 import java.util.Comparator;
-import org.clockface.constraints.model.FormerLeg;
-import java.util.stream.IntStream;
-import org.clockface.domain.running.LegRun;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.clockface.domain.service.Service;
+import java.util.stream.IntStream;
+import org.clockface.constraints.model.FormerLeg;
 import org.clockface.constraints.model.ServiceLeg;
-import org.clockface.domain.timetable.TimingRow;
 import org.clockface.domain.network.Track;
+import org.clockface.domain.running.LegRun;
+import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Service;
+import org.clockface.domain.timetable.TimingRow;
+import org.clockface.solver.Baseline;
+
 /** A train of an existing timetable, read against the calls that its service has now. */
 final class FormerTrain {
     private final Service service;
@@ -32,7 +33,8 @@ final class FormerTrain {
                     .filter(each -> rows.get(each).location().equals(call.location()))
                     .boxed()
                     // A train may pass a station on its way out and stop there on its way back.
-                    .min(Comparator.comparing(each -> call.stops() && rows.get(each).activity() == TimingRow.Activity.PASS))
+                    .min(Comparator.comparing(
+                            each -> call.stops() && rows.get(each).activity() == TimingRow.Activity.PASS))
                     .map(OptionalInt::of)
                     .orElse(OptionalInt.empty());
             next = row.isPresent() ? row.getAsInt() + 1 : next;
@@ -53,9 +55,10 @@ final class FormerTrain {
     /** The run that it made on a leg, if the service may still make it. */
     Optional<Baseline.Run> run(int leg) {
         List<Call> calls = service.legs().get(leg);
-        return ends.get(leg).flatMap(from -> train.runs().stream()
-                .filter(run -> run.departureS() == from.departure() && serves(run.run(), calls))
-                .findFirst());
+        return ends.get(leg)
+                .flatMap(from -> train.runs().stream()
+                        .filter(run -> run.departureS() == from.departure() && serves(run.run(), calls))
+                        .findFirst());
     }
 
     private boolean serves(LegRun run, List<Call> calls) {
@@ -67,11 +70,13 @@ final class FormerTrain {
         return passed == calls.size() - 1
                 && suits(calls.get(0), run.route().first().track())
                 && suits(calls.get(passed), run.route().last().track())
-                && run.route().tracks().stream().allMatch(track -> track.admits(service.formation().stock()));
+                && run.route().tracks().stream()
+                        .allMatch(track -> track.admits(service.formation().stock()));
     }
 
     private boolean suits(Call call, Track track) {
-        return call.allows(track) && (!call.stops() || track.platformM() >= service.formation().lengthM());
+        return call.allows(track)
+                && (!call.stops() || track.platformM() >= service.formation().lengthM());
     }
 
     FormerLeg leg(int leg, ServiceLeg shared) {
@@ -82,9 +87,11 @@ final class FormerTrain {
                 to.stream().mapToInt(TimingRow::arrival).findFirst(),
                 from.filter(row -> leg == 0).map(TimingRow::track),
                 to.map(TimingRow::track),
-                run(leg).map(Baseline.Run::run).flatMap(run -> shared.options().stream()
-                        .filter(option -> option.route().equals(run.route()) && option.timings().equals(run.timings()))
-                        .findFirst()),
+                run(leg).map(Baseline.Run::run)
+                        .flatMap(run -> shared.options().stream()
+                                .filter(option -> option.route().equals(run.route())
+                                        && option.timings().equals(run.timings()))
+                                .findFirst()),
                 forms().filter(formed -> leg + 2 == ends.size()));
     }
 }

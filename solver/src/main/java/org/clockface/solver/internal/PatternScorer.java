@@ -1,12 +1,12 @@
 package org.clockface.solver.internal;
 
-import java.util.Arrays;
 import ai.timefold.solver.core.api.score.analysis.ConstraintAnalysis;
 import ai.timefold.solver.core.api.score.analysis.ScoreAnalysis;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,8 @@ public final class PatternScorer {
         Map<String, ConstraintAnalysis<HardSoftLongScore>> byName = new HashMap<>();
         analysis.constraintAnalyses().forEach(constraint -> byName.put(constraint.constraintName(), constraint));
         List<Score.Line> lines = new ArrayList<>();
-        for (Rule rule : Arrays.stream(Rule.values()).filter(pattern.problem()::applies).toList()) {
+        for (Rule rule :
+                Arrays.stream(Rule.values()).filter(pattern.problem()::applies).toList()) {
             int weight =
                     rule.isHard() ? 1 : pattern.problem().scenario().settings().weight(rule);
             ConstraintAnalysis<HardSoftLongScore> constraint = byName.get(rule.id());

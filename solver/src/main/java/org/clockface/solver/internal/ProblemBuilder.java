@@ -1,6 +1,5 @@
 package org.clockface.solver.internal;
 
-import org.clockface.solver.Baseline;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,11 +8,12 @@ import org.clockface.constraints.model.Catalogue;
 import org.clockface.constraints.model.Leg;
 import org.clockface.constraints.model.Problem;
 import org.clockface.constraints.model.ServiceLeg;
+import org.clockface.constraints.risk.Risks;
 import org.clockface.domain.network.Route;
 import org.clockface.domain.running.LegRoutes;
 import org.clockface.domain.scenario.Scenario;
-import org.clockface.domain.service.Pin;
 import org.clockface.domain.service.Service;
+import org.clockface.solver.Baseline;
 import org.clockface.solver.ImpossibleException;
 
 /** Turns a scenario into a planning problem. */
@@ -38,6 +38,11 @@ public final class ProblemBuilder {
         return Proofs.requirePossible(build(weighed, LegRoutes.fitting(weighed), new Roll(weighed, baseline)));
     }
 
+    /** The same problem, with the risk of knock-on delay in its score. */
+    public static Problem robust(Problem problem) {
+        return RiskBuilder.withRisks(problem);
+    }
+
     /** Refuses only what leaves no problem to state, such as a service with no route. */
     public static Problem build(Scenario scenario, LegRoutes finder) {
         return build(scenario, finder, new Roll(scenario, Baseline.NONE));
@@ -51,14 +56,16 @@ public final class ProblemBuilder {
         Proofs.requireRoutesAndStock(scenario, routes);
         ProblemBuilder builder = new ProblemBuilder(scenario);
         Catalogue catalogue = new Catalogue(scenario);
-        ServiceLegs.of(scenario, routes, catalogue, roll).forEach((service, shared) -> builder.addTrains(service, shared, roll));
+        ServiceLegs.of(scenario, routes, catalogue, roll)
+                .forEach((service, shared) -> builder.addTrains(service, shared, roll));
         Proofs.requireReachablePins(scenario, builder.legs);
         return new Problem(
                 scenario,
                 builder.legs,
                 new LinkBuilder(scenario, builder.trains).build(),
                 new ConditionBuilder(scenario, builder.trains).build(),
-                catalogue.conflicts());
+                catalogue.conflicts(),
+                Risks.NONE);
     }
 
     private void addTrains(Service service, List<ServiceLeg> shared, Roll roll) {

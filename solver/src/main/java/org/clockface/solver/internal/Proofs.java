@@ -21,6 +21,10 @@ final class Proofs {
         refuseIfAny(new EarlyProofs(scenario).ofRoutesAndStock(routes));
     }
 
+    static void requireRoutes(Scenario scenario, Service service, List<List<Route>> routes) {
+        refuseIfAny(new EarlyProofs(scenario).ofRoutes(service, routes));
+    }
+
     static void requireReachablePins(Scenario scenario, List<Leg> legs) {
         refuseIfAny(new EarlyProofs(scenario).ofPinnedTracks(legs));
     }

@@ -1,6 +1,5 @@
 package org.clockface.solver.internal;
 
-import org.clockface.solver.internal.search.Repair;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
@@ -13,6 +12,7 @@ import org.clockface.constraints.LinkPlan;
 import org.clockface.constraints.Pattern;
 import org.clockface.constraints.PatternConstraints;
 import org.clockface.constraints.model.Problem;
+import org.clockface.solver.internal.search.Repair;
 import org.clockface.solver.internal.search.RetimingMoves;
 import org.clockface.solver.internal.search.Search;
 

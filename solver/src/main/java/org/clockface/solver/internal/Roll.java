@@ -1,30 +1,31 @@
 package org.clockface.solver.internal;
 
 import java.util.ArrayList;
-import org.clockface.solver.Baseline;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.clockface.domain.service.Coupling;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.clockface.domain.running.LegRun;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.clockface.domain.scenario.Scenario;
-import org.clockface.domain.service.Service;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.domain.running.LegRun;
+import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.service.Coupling;
+import org.clockface.domain.service.Service;
+import org.clockface.solver.Baseline;
+
 /** Names each service's trains: those that an existing timetable has, and then new ones up to the number wanted. */
 final class Roll {
     private final Map<String, List<String>> names = new HashMap<>();
     private final Map<String, FormerTrain> formers = new HashMap<>();
 
     Roll(Scenario scenario, Baseline baseline) {
-        Map<String, List<Baseline.Train>> byService =
-                baseline.trains().stream().collect(Collectors.groupingBy(train -> train.path().service()));
+        Map<String, List<Baseline.Train>> byService = baseline.trains().stream()
+                .collect(Collectors.groupingBy(train -> train.path().service()));
         Set<String> taken = new HashSet<>();
         baseline.trains().forEach(train -> taken.add(train.path().train()));
         for (Service service : scenario.services()) {
@@ -45,9 +46,12 @@ final class Roll {
 
     /** Where there are too many, those stay whose names the scenario knows, since pins may refer to them. */
     private static List<Baseline.Train> kept(Service service, List<Baseline.Train> trains) {
-        Set<String> known = IntStream.rangeClosed(1, service.trains()).mapToObj(service::trainName).collect(Collectors.toSet());
+        Set<String> known = IntStream.rangeClosed(1, service.trains())
+                .mapToObj(service::trainName)
+                .collect(Collectors.toSet());
         return trains.stream()
-                .sorted(Comparator.comparing(train -> !known.contains(train.path().train())))
+                .sorted(Comparator.comparing(
+                        train -> !known.contains(train.path().train())))
                 .limit(service.trains())
                 .toList();
     }
@@ -58,15 +62,20 @@ final class Roll {
         List<Coupling> left = new ArrayList<>(scenario.couplings());
         while (!left.isEmpty()) {
             Coupling next = left.stream()
-                    .filter(coupling -> Stream.of(coupling.whole(), coupling.front(), coupling.rear()).anyMatch(aligned::contains))
+                    .filter(coupling -> Stream.of(coupling.whole(), coupling.front(), coupling.rear())
+                            .anyMatch(aligned::contains))
                     .findFirst()
                     .orElse(left.get(0));
             left.remove(next);
-            Stream.of(next.front(), next.rear()).filter(aligned::contains).findFirst()
+            Stream.of(next.front(), next.rear())
+                    .filter(aligned::contains)
+                    .findFirst()
                     .filter(portion -> !aligned.contains(next.whole()))
                     .ifPresent(portion -> align(next.whole(), portion, baseline));
             aligned.add(next.whole());
-            Stream.of(next.front(), next.rear()).filter(aligned::add).forEach(portion -> align(portion, next.whole(), baseline));
+            Stream.of(next.front(), next.rear())
+                    .filter(aligned::add)
+                    .forEach(portion -> align(portion, next.whole(), baseline));
         }
     }
 

@@ -84,13 +84,18 @@ final class ServiceLegs {
     }
 
     /** An existing timetable may take routes and pathing times that the solver would not offer. */
-    private static List<Catalogue.ClaimedRun> withFormerRuns(List<Catalogue.ClaimedRun> offered, List<Example> examples, Roll roll) {
+    private static List<Catalogue.ClaimedRun> withFormerRuns(
+            List<Catalogue.ClaimedRun> offered, List<Example> examples, Roll roll) {
         List<Catalogue.ClaimedRun> runs = new ArrayList<>(offered);
-        examples.stream().flatMap(example -> roll.runs(example.service(), example.leg())).forEach(former -> {
-            if (runs.stream().noneMatch(run -> run.timings().equals(former.timings()) && run.route().equals(former.route()))) {
-                runs.add(Catalogue.ClaimedRun.of(former));
-            }
-        });
+        examples.stream()
+                .flatMap(example -> roll.runs(example.service(), example.leg()))
+                .forEach(former -> {
+                    if (runs.stream()
+                            .noneMatch(run -> run.timings().equals(former.timings())
+                                    && run.route().equals(former.route()))) {
+                        runs.add(Catalogue.ClaimedRun.of(former));
+                    }
+                });
         return runs;
     }
 

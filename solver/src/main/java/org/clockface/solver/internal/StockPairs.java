@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.service.Service;
+
 /** The turnrounds of an existing timetable, and the arrivals and departures that it leaves without one. */
 final class StockPairs {
     private record End(String train, Service service) {}
@@ -31,8 +32,10 @@ final class StockPairs {
     /** Each way to pair a new train with unpaired ones, as the train that each arrival forms. */
     List<Map<String, String>> withTrain(Service service, String name, int mostPartners) {
         List<Map<String, String>> ways = new ArrayList<>();
-        for (Optional<String> before : partners(end -> !forms.containsKey(end.train()) && canForm(end.service(), service), mostPartners)) {
-            for (Optional<String> after : partners(end -> !forms.containsValue(end.train()) && canForm(service, end.service()), mostPartners)) {
+        for (Optional<String> before :
+                partners(end -> !forms.containsKey(end.train()) && canForm(end.service(), service), mostPartners)) {
+            for (Optional<String> after : partners(
+                    end -> !forms.containsValue(end.train()) && canForm(service, end.service()), mostPartners)) {
                 Map<String, String> way = new HashMap<>(forms);
                 before.ifPresent(arriving -> way.put(arriving, name));
                 after.ifPresent(departing -> way.put(name, departing));
@@ -43,7 +46,11 @@ final class StockPairs {
     }
 
     private List<Optional<String>> partners(Predicate<End> suits, int most) {
-        List<Optional<String>> found = trains.stream().filter(suits).limit(most).map(end -> Optional.of(end.train())).toList();
+        List<Optional<String>> found = trains.stream()
+                .filter(suits)
+                .limit(most)
+                .map(end -> Optional.of(end.train()))
+                .toList();
         return found.isEmpty() ? List.of(Optional.empty()) : found;
     }
 

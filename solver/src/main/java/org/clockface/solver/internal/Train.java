@@ -1,17 +1,17 @@
 package org.clockface.solver.internal;
 
 import java.util.ArrayList;
-import java.util.Optional;
-import org.clockface.domain.service.Pin;
-import org.clockface.domain.scenario.Scenario;
-import org.clockface.constraints.model.ServiceLeg;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.clockface.constraints.condition.Event;
 import org.clockface.constraints.model.Leg;
 import org.clockface.constraints.model.Moment;
+import org.clockface.constraints.model.ServiceLeg;
+import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.service.Call;
+import org.clockface.domain.service.Pin;
 import org.clockface.domain.service.Service;
 
 /** The legs of one train, in running order. */
@@ -21,10 +21,15 @@ record Train(String name, Service service, List<Leg> legs) {
     record Visit(int leg, Moment moment) {}
 
     /** Numbers its legs from {@code firstIndex}. */
-    static Train of(Scenario scenario, String name, List<ServiceLeg> shared, int firstIndex, Optional<FormerTrain> former) {
+    static Train of(
+            Scenario scenario, String name, List<ServiceLeg> shared, int firstIndex, Optional<FormerTrain> former) {
         Service service = shared.get(0).service();
         List<Leg> legs = IntStream.range(0, shared.size())
-                .mapToObj(i -> new Leg(firstIndex + i, name, shared.get(i), pinnedTracks(scenario, name, service, i),
+                .mapToObj(i -> new Leg(
+                        firstIndex + i,
+                        name,
+                        shared.get(i),
+                        pinnedTracks(scenario, name, service, i),
                         former.map(train -> train.leg(i, shared.get(i)))))
                 .toList();
         return new Train(name, service, legs);
@@ -36,7 +41,8 @@ record Train(String name, Service service, List<Leg> legs) {
             if (pin.train().equals(train) && pin.track().isPresent()) {
                 Visit visit = visit(service, firstCall(service, pin.location()), true);
                 if (visit.leg() == leg) {
-                    pinned.add(new Leg.PinnedTrack(pin.location(), visit.moment(), pin.track().get()));
+                    pinned.add(new Leg.PinnedTrack(
+                            pin.location(), visit.moment(), pin.track().get()));
                 }
             }
         }

@@ -1,25 +1,31 @@
 package org.clockface.solver.internal;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Set;
 import org.clockface.domain.rules.Rule;
 import org.clockface.domain.scenario.Scenario;
-import org.clockface.domain.service.Service;
-import java.util.Set;
 import org.clockface.domain.scenario.Settings;
+import org.clockface.domain.service.Service;
+
 /** Relates a scenario's weights to the defaults, so that the search behaves alike at any scale. */
 public final class Weights {
-    private static final Set<Rule> OF_CHANGE = Set.of(Rule.TIME_CHANGE, Rule.TRACK_CHANGE);
+    private static final Set<Rule> OF_OTHER_SEARCHES = Set.of(Rule.KNOCK_ON_RISK, Rule.TIME_CHANGE, Rule.TRACK_CHANGE);
 
     private Weights() {}
 
     /** The largest of the timetable's own soft rules, as a multiple of its default. */
     public static double scale(Scenario scenario) {
-        double heaviestService = scenario.services().stream().filter(service -> service.trains() > 0).mapToInt(Service::weight).max().orElse(1);
+        double heaviestService = scenario.services().stream()
+                .filter(service -> service.trains() > 0)
+                .mapToInt(Service::weight)
+                .max()
+                .orElse(1);
         return Arrays.stream(Rule.values())
-                .filter(rule -> !rule.isHard() && !OF_CHANGE.contains(rule))
-                .mapToDouble(rule -> scenario.settings().weight(rule) * (rule == Rule.JOURNEY_TIME ? heaviestService : 1) / rule.defaultWeight())
+                .filter(rule -> !rule.isHard() && !OF_OTHER_SEARCHES.contains(rule))
+                .mapToDouble(rule -> scenario.settings().weight(rule)
+                        * (rule == Rule.JOURNEY_TIME ? heaviestService : 1)
+                        / rule.defaultWeight())
                 .max()
                 .orElse(1);
     }
@@ -27,9 +33,11 @@ public final class Weights {
     /** Lets a change outweigh what it could gain under the other rules, unless the scenario weighs changes itself. */
     static Scenario forRevision(Scenario scenario) {
         Settings settings = scenario.settings();
-        Map<Rule, Integer> weights = new HashMap<>(settings.weights());
         double scale = Math.max(1, scale(scenario));
-        OF_CHANGE.forEach(rule -> weights.putIfAbsent(rule, (int) (rule.defaultWeight() * scale)));
-        return scenario.withSettings(new Settings(settings.period(), settings.signalling(), settings.margin(), settings.freedom(), settings.corridors(), weights));
+        for (Rule rule : List.of(Rule.TIME_CHANGE, Rule.TRACK_CHANGE)) {
+            settings = settings.withWeight(
+                    rule, settings.weights().getOrDefault(rule, (int) (rule.defaultWeight() * scale)));
+        }
+        return scenario.withSettings(settings);
     }
 }

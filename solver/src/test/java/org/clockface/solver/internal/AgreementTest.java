@@ -89,6 +89,12 @@ class AgreementTest {
         });
     }
 
+    @Property(seed = "13", tries = 40, shrinking = ShrinkingMode.OFF)
+    void theTallyIsTheScoreInARobustSearchToo(@ForAll long seed) {
+        Scenario scenario = RandomRailways.of(seed);
+        searched(ProblemBuilder.robust(ProblemBuilder.build(scenario, LegRoutes.regardlessOfFit(scenario))), seed, 150);
+    }
+
     @Property(seed = "12", tries = 30, shrinking = ShrinkingMode.OFF)
     void shiftingEveryTimeChangesOnlyRulesOfTheClock(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 7199) int shiftS) {
@@ -113,7 +119,9 @@ class AgreementTest {
     void solvesUnderTimefoldsFullAssertions() {
         for (long seed = 1; seed <= 4; seed++) {
             List<Pattern> found = new ArrayList<>();
-            Problem problem = ProblemBuilder.build(RandomRailways.of(seed));
+            Scenario scenario = RandomRailways.of(seed);
+            Problem usual = ProblemBuilder.build(scenario, LegRoutes.fitting(scenario));
+            Problem problem = seed % 2 == 0 ? ProblemBuilder.robust(usual) : usual;
             new SearchRun<>(new RailwayModel(problem), seed, new SearchRun.Supervisor<Pattern>() {
                         @Override
                         public double done(long work) {

@@ -13,7 +13,6 @@ import org.clockface.constraints.model.Placement;
 import org.clockface.constraints.model.Problem;
 import org.clockface.domain.rules.Rule;
 import org.clockface.domain.running.LegRoutes;
-import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.testing.Railway;
 import org.clockface.solver.Score;
 
@@ -27,8 +26,11 @@ final class Scored {
 
     /** Options that the stock does not fit are kept, so that the rules against them can fire. */
     Scored(Railway railway) {
-        Scenario scenario = railway.build();
-        problem = ProblemBuilder.build(scenario, LegRoutes.regardlessOfFit(scenario));
+        this(ProblemBuilder.build(railway.build(), LegRoutes.regardlessOfFit(railway.build())));
+    }
+
+    Scored(Problem problem) {
+        this.problem = problem;
         problem.legs()
                 .forEach(leg -> placements.add(new Placement(leg, leg.options().get(0), 0)));
         problem.links().forEach(link -> departures.add(link.departures().get(0)));

@@ -66,7 +66,7 @@ class SimulatedRailwaysTest {
     }
 
     private static SimulationOptions options(Dispatching rule) {
-        return SimulationOptions.DEFAULT.withDispatching(rule).withDayS(8 * 3600);
+        return SimulationOptions.DEFAULT.withDispatching(rule).withDayLength(8 * 3600);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.clockface.report.internal.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.clockface.domain.delay.DelaySource;
 import org.clockface.domain.network.Running;
 import org.clockface.domain.rules.Rule;
 import org.clockface.domain.scenario.Freedom;
+import org.clockface.domain.scenario.Margin;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.scenario.Settings;
 import org.clockface.domain.scenario.Signalling;
@@ -37,6 +39,9 @@ public record Facts(String title, List<Fact> facts) {
             facts.add(options.timeLimit()
                     .map(limit -> new Fact("Time limit", Words.number(limit.toMillis() / 1000.0) + " s"))
                     .orElse(new Fact("Effort", Words.number(options.effort()))));
+            if (options.robust()) {
+                facts.add(new Fact("Robust", "yes"));
+            }
             if (options.candidates() > 1) {
                 facts.add(new Fact("Candidates asked for", String.valueOf(options.candidates())));
             }
@@ -145,11 +150,10 @@ public record Facts(String title, List<Fact> facts) {
     private static Facts running(Settings settings, ScenarioNotes notes) {
         Signalling signalling = settings.signalling();
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("Least margin", Words.number(settings.margin().percent()) + "%"));
-        settings.margin()
-                .timetabledSpeed()
-                .ifPresent(speed -> facts.add(new Fact("Timetabled speed", Words.number(speed.kmh()) + " km/h")));
+        facts.addAll(margin(settings.margin(), ""));
+        settings.margin().byDirection().forEach((direction, own) -> facts.addAll(margin(own, ", " + direction)));
         notes.speedProfile().ifPresent(profile -> facts.add(new Fact("Speed profile", profile)));
+        facts.add(new Fact("Signalling", signalling.system().id()));
         facts.add(seconds("Train detection", signalling.detectionS()));
         facts.add(seconds("Authority update", signalling.authorityUpdateS()));
         facts.add(seconds("On-board reaction", signalling.onBoardS()));
@@ -160,6 +164,19 @@ public record Facts(String title, List<Fact> facts) {
         facts.add(new Fact("Overlap", Words.number(signalling.overlapM()) + " m"));
         facts.add(new Fact("Turnout section", Words.number(signalling.turnoutSectionM()) + " m"));
         return new Facts("Running and signalling", facts);
+    }
+
+    private static List<Fact> margin(Margin margin, String suffix) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("Least margin" + suffix, Words.number(margin.percent()) + "%"));
+        margin.timetabledSpeed()
+                .ifPresent(
+                        speed -> facts.add(new Fact("Timetabled speed" + suffix, Words.number(speed.kmh()) + " km/h")));
+        if (margin.motorsOut() > 0) {
+            facts.add(new Fact("Motors out" + suffix, String.valueOf(margin.motorsOut())));
+        }
+        facts.add(new Fact("Margin spread" + suffix, margin.spread().name().toLowerCase(Locale.ROOT)));
+        return facts;
     }
 
     private static Fact seconds(String name, double seconds) {

@@ -35,8 +35,15 @@ record HardRule(String rule, String sentence) {
             case ROUTE -> "Each train's tracks join up.";
             case RUNNING_TIME -> "Each train can keep its times.";
             case SERVICE_PATTERN -> "Each service has its trains and its calls.";
-            case JOURNEY_TIME, EVEN_INTERVALS, GAP_SPREAD, TURNOUT_MOVEMENTS, FLEET_SIZE, CONNECTION_TIME, TIME_CHANGE, TRACK_CHANGE ->
-                throw new IllegalArgumentException(rule.id() + " is soft");
+            case JOURNEY_TIME,
+                    EVEN_INTERVALS,
+                    GAP_SPREAD,
+                    TURNOUT_MOVEMENTS,
+                    FLEET_SIZE,
+                    CONNECTION_TIME,
+                    KNOCK_ON_RISK,
+                    TIME_CHANGE,
+                    TRACK_CHANGE -> throw new IllegalArgumentException(rule.id() + " is soft");
         };
     }
 }

@@ -49,8 +49,13 @@ record ScoreView(long points, List<Line> lines) {
             case FLEET_SIZE -> "The pattern needs " + Words.count(amount, "unit") + "." + each;
             case CONNECTION_TIME ->
                 "Passengers who change wait " + time + " longer than they need, weighted." + eachSecond;
-            case TIME_CHANGE -> "Arrivals and departures have moved from the earlier timetable, which counts as " + time + "." + eachSecond;
-            case TRACK_CHANGE -> "The earlier timetable has had " + Words.count(amount, "change") + " of platform or route." + each;
+            case KNOCK_ON_RISK ->
+                "Late trains risk passing on " + time + " in ten periods, by a rough estimate." + eachSecond;
+            case TIME_CHANGE ->
+                "Arrivals and departures have moved from the earlier timetable, which counts as " + time + "."
+                        + eachSecond;
+            case TRACK_CHANGE ->
+                "The earlier timetable has had " + Words.count(amount, "change") + " of platform or route." + each;
             default -> "This rule costs " + Words.count(line.penalty(), "point") + ".";
         };
     }

@@ -38,6 +38,11 @@ public record EarlyProofs(Scenario scenario) {
         return worded(findings.stream());
     }
 
+    /** Of one service alone. */
+    public List<Proof> ofRoutes(Service service, List<List<Route>> legs) {
+        return legs.stream().anyMatch(List::isEmpty) ? worded(Stream.of(missingRoute(service))) : List.of();
+    }
+
     private Finding missingRoute(Service service) {
         Need calls = Need.of(Requirement.Kind.CALLS, service.id());
         if (new AnyWay(scenario.network(), service).exists()) {

@@ -1,14 +1,15 @@
 package org.clockface.solver.internal.search;
 
-import org.clockface.constraints.Pattern;
-import org.clockface.constraints.model.Problem;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.clockface.constraints.Pattern;
 import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.Link;
+import org.clockface.constraints.model.Problem;
 import org.clockface.domain.rules.Rule;
 
 /**
@@ -44,6 +45,11 @@ final class Annealer {
     /** The share of moves that are aimed at a leg in trouble. */
     private static final double FOCUS = 0.6;
 
+    /** In a revision, the share of other moves aimed at legs that are new or have moved, and of those that put them back. */
+    private static final double REVISIT = 0.85;
+
+    private static final double RESTORE = 0.3;
+
     private static final int MOST_REPAIRS = 2;
     /** A move that leaves more legs than this in trouble is not worth repairing. */
     private static final int REPAIRABLE_LEGS = 6;
@@ -66,6 +72,7 @@ final class Annealer {
     private long hardS;
     private long soft;
     private List<Leg> troubled = List.of();
+    private List<Leg> unsettled = List.of();
     private long steps;
     private long tallyWork;
 
@@ -104,9 +111,14 @@ final class Annealer {
         double temperature = prices.unit() * climate.temperature();
         double allowance = -temperature * StrictMath.log(random.nextDouble());
         boolean focused = !troubled.isEmpty() && random.nextDouble() < FOCUS;
-        List<Leg> among = focused ? troubled : topology.problem.legs();
-
-        moves.disturb(among.get(random.nextInt(among.size())), NOISE * temperature);
+        boolean revisits = !focused && !unsettled.isEmpty() && random.nextDouble() < REVISIT;
+        List<Leg> among = focused ? troubled : revisits ? unsettled : topology.problem.legs();
+        Leg focus = among.get(random.nextInt(among.size()));
+        if (revisits && random.nextDouble() < RESTORE) {
+            moves.restore(focus, NOISE * temperature);
+        } else {
+            moves.disturb(focus, NOISE * temperature);
+        }
         if (isHopeless(allowance)) {
             trial.adopt(accepted);
             return;
@@ -117,11 +129,26 @@ final class Annealer {
         }
     }
 
+    /** Tries each turnround at its shortest, and keeps what costs nothing. */
+    void tightenTurnrounds() {
+        review(new Climate(0, 1, 0));
+        for (Link link : topology.problem.links()) {
+            if (link.kind() == Link.Kind.TURNROUND) {
+                moves.tightenGroup(link);
+                if (!judge(0)) {
+                    trial.adopt(accepted);
+                }
+            }
+        }
+    }
+
     /** Whether trains have been moved so far from even intervals and the like that re-timing them could hardly pay for it. */
     private boolean isHopeless(double allowance) {
         trial.collectDifferences(accepted, changed);
         tallyWork += WORK_PER_LEG;
-        double hope = troubled.stream().anyMatch(changed::contains) ? prices.conflictUnit() * HOPE_IN_TROUBLE : prices.unit() * HOPE;
+        double hope = troubled.stream().anyMatch(changed::contains)
+                ? prices.conflictUnit() * HOPE_IN_TROUBLE
+                : prices.unit() * HOPE;
         return tallier.conditionPrice(trial, changed) - tallier.conditionPrice(accepted, changed) > allowance + hope;
     }
 
@@ -174,6 +201,11 @@ final class Annealer {
         whole.troubledConditions.forEach(
                 index -> topology.problem.conditions().get(index).events().forEach(event -> legs.add(event.leg())));
         troubled = legs;
+        if (topology.problem.isRevision()) {
+            unsettled = topology.problem.legs().stream()
+                    .filter(leg -> leg.former().isEmpty() || FormerPattern.hasMoved(topology, accepted.at(leg)))
+                    .toList();
+        }
     }
 
     long work() {

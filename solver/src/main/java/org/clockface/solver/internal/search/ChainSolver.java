@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.clockface.constraints.model.Leg;
 import org.clockface.constraints.model.LegOption;
@@ -24,6 +25,10 @@ final class ChainSolver {
     /** The steepest random slope over a window, per second, as a share of the noise. */
     private static final double TILT = 0.01;
 
+    /** What follows the last leg of a chain: any time, at no price. */
+    private static final List<WaitPrice> NO_WAIT =
+            List.of(new WaitPrice(Integer.MIN_VALUE / 2, Integer.MAX_VALUE / 2, 0, 0));
+
     /** The least cost of the chain so far, for each start of one option. */
     private record Reached(LegOption option, CostRow starts) {}
 
@@ -36,6 +41,7 @@ final class ChainSolver {
     private final CostRow scratch = new CostRow();
     private final CostRow moreScratch = new CostRow();
     private final double journeyWeight;
+    private final List<List<WaitPrice>> waitPrices;
     private int rowsInUse;
     private long work;
 
@@ -45,6 +51,9 @@ final class ChainSolver {
         this.surroundings = surroundings;
         this.random = random;
         journeyWeight = topology.weight(Rule.JOURNEY_TIME);
+        waitPrices = topology.problem.links().stream()
+                .map(link -> WaitPrice.of(link, topology))
+                .toList();
         shortlist = new Shortlist(board, surroundings, topology.period, random);
     }
 
@@ -120,7 +129,8 @@ final class ChainSolver {
                 continue;
             }
             CostRow starts = before == null ? row().reset(fromS, toS, 0) : row().reset(fromS, toS, before);
-            double delay = journeyWeight * (double) new Placement(stage.leg, option, 0).weightedDelayS() + (double) topology.trackChangePenalty(stage.leg, option);
+            double delay = journeyWeight * (double) new Placement(stage.leg, option, 0).weightedDelayS()
+                    + (double) topology.optionPenalty(stage.leg, option);
             starts.addLine(fromS, toS, delay + noise * random.nextDouble() + tilt * (fromS - stage.earliestS), tilt);
             surroundings.addPrices(stage.leg, option, starts);
             reached.add(new Reached(option, starts));
@@ -147,21 +157,37 @@ final class ChainSolver {
             }
             arrivals.lowerTo(each.starts(), each.option().runningTimeS(), scratch);
         }
-        double perSecond = waitingPrice(link);
-        berths.replaceAll((berth, arrivals) -> {
-            // The price of waiting is what has run up by the departure, less what had by the arrival.
-            arrivals.addLine(arrivals.firstS(), arrivals.lastS(), 0, -perSecond);
-            CostRow ready = row().reset(stage.earliestS, stage.latestS, 0);
-            ready.leastOf(arrivals, link.minS(), link.maxS(), scratch, moreScratch);
-            ready.addLine(stage.earliestS, stage.latestS, 0, perSecond);
-            work += WORK_PER_OPTION + 2L * (arrivals.length() + ready.length());
-            return ready;
-        });
+        berths.replaceAll((berth, arrivals) -> afterWaiting(arrivals, stage));
         return berths;
     }
 
-    private double waitingPrice(Link link) {
-        return journeyWeight * link.journeyWeight();
+    /** The price of waiting is what has run up by the departure, less what had by the arrival. */
+    private CostRow afterWaiting(CostRow arrivals, Stage stage) {
+        CostRow least = null;
+        double deducted = 0;
+        List<WaitPrice> prices = waitPrices.get(stage.link().index());
+        int firstWaitS = stage.earliestS - arrivals.firstS();
+        for (WaitPrice price : prices) {
+            boolean inReach = price.minS() <= stage.latestS - arrivals.firstS()
+                    && price.maxS() >= stage.earliestS - arrivals.lastS();
+            if (least == null || inReach) {
+                arrivals.addLine(arrivals.firstS(), arrivals.lastS(), 0, deducted - price.perSecond());
+                deducted = price.perSecond();
+                CostRow ready = row().reset(stage.earliestS, stage.latestS, 0);
+                ready.leastOf(arrivals, price.minS(), price.maxS(), scratch, moreScratch);
+                ready.addLine(
+                        stage.earliestS,
+                        stage.latestS,
+                        price.of(firstWaitS) - prices.get(0).of(firstWaitS),
+                        price.perSecond());
+                work += WORK_PER_OPTION + 2L * (arrivals.length() + ready.length());
+                if (least != null) {
+                    ready.lowerTo(least, 0, scratch);
+                }
+                least = ready;
+            }
+        }
+        return Objects.requireNonNull(least);
     }
 
     private int placeBackwards(List<Stage> chain, List<List<Reached>> stages) {
@@ -199,25 +225,19 @@ final class ChainSolver {
         double leastCost = CostRow.UNREACHABLE / 2;
         for (Reached each : reached) {
             LegOption option = each.option();
-            int fromS = each.starts().firstS();
-            int toS = each.starts().lastS();
-            int readyS = 0;
-            double perSecond = 0;
-            if (link != null && next != null) {
-                if (link.arrivalBerth(option) != link.departureBerth(next.option())) {
-                    continue;
-                }
-                readyS = next.startS() - option.runningTimeS();
-                fromS = Math.max(fromS, readyS - link.maxS());
-                toS = Math.min(toS, readyS - link.minS());
-                perSecond = waitingPrice(link);
+            if (link != null && next != null && link.arrivalBerth(option) != link.departureBerth(next.option())) {
+                continue;
             }
+            int readyS = next == null ? 0 : next.startS() - option.runningTimeS();
             int bestS = Integer.MIN_VALUE;
-            for (int startS = fromS; startS <= toS; startS++) {
-                double cost = each.starts().at(startS) + perSecond * (readyS - startS);
-                if (cost < leastCost) {
-                    leastCost = cost;
-                    bestS = startS;
+            for (WaitPrice price : link == null ? NO_WAIT : waitPrices.get(link.index())) {
+                int toS = Math.min(each.starts().lastS(), readyS - price.minS());
+                for (int startS = Math.max(each.starts().firstS(), readyS - price.maxS()); startS <= toS; startS++) {
+                    double cost = each.starts().at(startS) + price.of(readyS - startS);
+                    if (cost < leastCost) {
+                        leastCost = cost;
+                        bestS = startS;
+                    }
                 }
             }
             best = bestS == Integer.MIN_VALUE ? best : new Placement(leg, option, bestS);

@@ -23,7 +23,10 @@ record Climate(double temperature, double conflictLevel, double growth) {
      * @param firmness multiplies the price of conflicts, and so how far trains will move to end one
      */
     static Climate mending(double done, double firmness, double fineness) {
-        return new Climate(HOT * StrictMath.pow(COLD * fineness / HOT, done * done), firmness * StrictMath.pow(DEAR / CHEAP, done), GROWTH);
+        return new Climate(
+                HOT * StrictMath.pow(COLD * fineness / HOT, done * done),
+                firmness * StrictMath.pow(DEAR / CHEAP, done),
+                GROWTH);
     }
 
     /** Conflicts outweigh all else. */

@@ -1,29 +1,34 @@
 package org.clockface.solver.internal.search;
 
-import java.util.List;
-import org.clockface.constraints.model.Placement;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import org.clockface.constraints.Pattern;
 import org.clockface.constraints.model.FormerLeg;
 import org.clockface.constraints.model.Leg;
 import org.clockface.constraints.model.LegOption;
 import org.clockface.constraints.model.Link;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.clockface.constraints.Pattern;
+import org.clockface.constraints.model.Placement;
 import org.clockface.constraints.model.Problem;
-import java.util.SplittableRandom;
+
 /** An existing timetable as a pattern, with a rough sketch of whatever it lacks. */
 public final class FormerPattern {
     private FormerPattern() {}
 
-    /** Empty unless the timetable has every leg, each still runs as it did, and each turnround is as it was. */
+    /** Empty unless the timetable has every leg, and each still runs as it did. */
     public static Optional<Pattern> unchanged(Problem problem) {
         Board board = draw(new Topology(problem), new SplittableRandom(0));
-        boolean same = problem.legs().stream().allMatch(leg -> leg.former()
-                .filter(former -> former.option().isPresent() && former.arrivalS().equals(OptionalInt.of(
-                        former.departureS().orElseThrow() + former.option().get().runningTimeS())))
-                .isPresent());
+        boolean same = problem.legs().stream()
+                .allMatch(leg -> leg.former()
+                        .filter(former -> former.option().isPresent()
+                                && former.arrivalS()
+                                        .equals(OptionalInt.of(
+                                                former.departureS().orElseThrow()
+                                                        + former.option().get().runningTimeS())))
+                        .isPresent());
         return same ? Optional.of(new Pattern(problem, board.placements(), board.departures())) : Optional.empty();
     }
 
@@ -37,10 +42,14 @@ public final class FormerPattern {
 
     /** Whether the leg is not where the timetable has it. */
     static boolean hasMoved(Topology topology, Placement placement) {
-        return placement.leg().former()
+        return placement
+                .leg()
+                .former()
                 .filter(former -> placement.leg().trackChanges(placement.option()) > 0
-                        || former.departureS().stream().anyMatch(timeS -> topology.period.wrap(timeS) != placement.startS())
-                        || former.arrivalS().stream().anyMatch(timeS -> topology.period.distance(timeS, placement.arrivalS()) > 0))
+                        || former.departureS().stream()
+                                .anyMatch(timeS -> topology.period.wrap(timeS) != placement.startS())
+                        || former.arrivalS().stream()
+                                .anyMatch(timeS -> topology.period.distance(timeS, placement.arrivalS()) > 0))
                 .isPresent();
     }
 
@@ -58,14 +67,19 @@ public final class FormerPattern {
             link.departures().stream()
                     .filter(leg -> leg.train().equals(forms.get()) && Turnrounds.fits(link, leg))
                     .findFirst()
-                    .ifPresent(leg -> board.swapDepartures(link, board.linksIn(leg).get(0)));
+                    .ifPresent(
+                            leg -> board.swapDepartures(link, board.linksIn(leg).get(0)));
         }
     }
 
     private static void place(Board board, Leg leg, FormerLeg former) {
-        int runningS = former.arrivalS().orElse(0) - former.departureS().orElse(former.arrivalS().orElse(0));
-        LegOption option = former.option().orElseGet(() -> Collections.min(leg.options(),
-                Comparator.comparingInt(leg::trackChanges).thenComparingInt(each -> Math.abs(each.runningTimeS() - runningS))));
+        int runningS = former.arrivalS().orElse(0)
+                - former.departureS().orElse(former.arrivalS().orElse(0));
+        LegOption option = former.option()
+                .orElseGet(() -> Collections.min(
+                        leg.options(),
+                        Comparator.comparingInt(leg::trackChanges)
+                                .thenComparingInt(each -> Math.abs(each.runningTimeS() - runningS))));
         int byArrivalS = former.arrivalS().orElse(board.at(leg).arrivalS()) - option.runningTimeS();
         board.place(leg, option, former.departureS().orElse(byArrivalS));
     }

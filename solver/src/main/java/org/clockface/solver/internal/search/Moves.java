@@ -110,6 +110,7 @@ final class Moves {
         Leg next = focus;
         for (int trains = 1 + random.nextInt(MOST_RESTORED); trains > 0; trains--) {
             FormerPattern.restore(topology, board, topology.family(next));
+            FormerPattern.restore(topology, board, topology.ties.follow(board, topology.family(next)));
             List<Leg> moved = topology.neighbours(any(topology.family(next))).stream()
                     .filter(leg -> FormerPattern.hasMoved(topology, board.at(leg)))
                     .toList();
@@ -118,6 +119,21 @@ final class Moves {
             }
             next = any(moved);
         }
+    }
+
+    /** Moves the whole interval group of a turnround's departure to make it as short as it may be, and finds all new stock. */
+    void tightenGroup(Link link) {
+        noise = 0;
+        lifted.clear();
+        List<Leg> moved = exchange.shiftGroup(
+                board.departureOf(link), link.minS() - board.stay(link).waitS());
+        lifted.addAll(moved);
+        lifted.addAll(topology.ties.follow(board, moved));
+        for (Leg leg : moved) {
+            turnrounds.at(leg).forEach(turnrounds::rematch);
+        }
+        moved.forEach(leg -> turnrounds.at(leg).forEach(this::liftEnds));
+        retimeLifted();
     }
 
     /** Re-times the legs that the last change has put in trouble. False if it has already had the freedom to. */

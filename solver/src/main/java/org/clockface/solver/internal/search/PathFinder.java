@@ -1,18 +1,19 @@
 package org.clockface.solver.internal.search;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.clockface.constraints.model.Leg;
-import org.clockface.constraints.model.Link;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clockface.constraints.Pattern;
+import org.clockface.constraints.model.Leg;
+import org.clockface.constraints.model.Link;
 import org.clockface.constraints.model.Placement;
 import org.clockface.constraints.model.Problem;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Finds paths for one train among fixed ones: the exact best for each short range of departure times. */
 public final class PathFinder {
     private static final int SLICES = 120;
@@ -48,8 +49,14 @@ public final class PathFinder {
         board = new Board(
                 topology,
                 problem.legs().stream()
-                        .map(leg -> new Placement(leg, leg.options().get(0),
-                                problem.period().wrap(leg.former().map(former -> former.departureS().orElseThrow()).orElse(0))))
+                        .map(leg -> new Placement(
+                                leg,
+                                leg.options().get(0),
+                                problem.period()
+                                        .wrap(leg.former()
+                                                .map(former ->
+                                                        former.departureS().orElseThrow())
+                                                .orElse(0))))
                         .toList(),
                 problem.links().stream().map(link -> link.departures().get(0)).toList());
         own = new LegSet(topology.legCount());
@@ -57,19 +64,25 @@ public final class PathFinder {
         Prices prices = Prices.plain(topology);
         prices.adapt(new Tally(0), FORBIDDING);
         tallier = new Tallier(topology, prices);
-        solver = new ChainSolver(topology, board, new Surroundings(topology, board, prices, own::contains, link -> true), new SplittableRandom(0));
+        solver = new ChainSolver(
+                topology,
+                board,
+                new Surroundings(topology, board, prices, own::contains, link -> true),
+                new SplittableRandom(0));
     }
 
     /** The paths, with their freedom to slide not yet measured. */
     public List<Found> paths() {
         Optional<Link> before = board.linksIn(legs.get(0)).stream().findFirst();
-        int fromS = before.map(link -> board.at(link.arrival()).arrivalS() + link.minS()).orElse(0);
+        int fromS = before.map(link -> board.at(link.arrival()).arrivalS() + link.minS())
+                .orElse(0);
         int lengthS = before.map(link -> link.maxS() - link.minS() + 1).orElse(topology.period.seconds());
         int stepS = (topology.period.seconds() + SLICES - 1) / SLICES;
         List<Found> found = new ArrayList<>();
         for (int offsetS = 0; offsetS < lengthS; offsetS += stepS) {
             List<Stage> chain = new ArrayList<>();
-            before.ifPresent(link -> chain.add(fixed(link.arrival(), null, board.at(link.arrival()).startS())));
+            before.ifPresent(link -> chain.add(
+                    fixed(link.arrival(), null, board.at(link.arrival()).startS())));
             addStages(chain, fromS + offsetS, fromS + Math.min(lengthS, offsetS + stepS) - 1);
             List<Found> here = solve(withOnwardWorking(chain));
             // Where the next working is out of reach, the path without it shows by how much.
@@ -96,7 +109,10 @@ public final class PathFinder {
 
     private void addStages(List<Stage> chain, int earliestS, int latestS) {
         for (int i = 0; i < legs.size(); i++) {
-            Stage stage = new Stage(legs.get(i), chain.isEmpty() ? null : board.linksIn(legs.get(i)).get(0), false);
+            Stage stage = new Stage(
+                    legs.get(i),
+                    chain.isEmpty() ? null : board.linksIn(legs.get(i)).get(0),
+                    false);
             stage.earliestS = i == 0 ? earliestS : earliestAfter(chain, stage.link());
             stage.latestS = i == 0 ? latestS : latestAfter(chain, stage.link());
             chain.add(stage);
@@ -115,7 +131,8 @@ public final class PathFinder {
         for (int startS = topology.period.wait(0, board.at(formed).startS(), earliestAfter(chain, link));
                 startS <= latestAfter(chain, link);
                 startS += topology.period.seconds()) {
-            chains.add(Stream.concat(chain.stream(), Stream.of(fixed(formed, link, startS))).toList());
+            chains.add(Stream.concat(chain.stream(), Stream.of(fixed(formed, link, startS)))
+                    .toList());
         }
         return chains;
     }

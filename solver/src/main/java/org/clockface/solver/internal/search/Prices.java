@@ -1,11 +1,11 @@
 package org.clockface.solver.internal.search;
 
-import org.clockface.solver.internal.Weights;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.clockface.constraints.condition.CorridorOrder;
 import org.clockface.constraints.model.Leg;
 import org.clockface.domain.rules.Rule;
+import org.clockface.solver.internal.Weights;
 
 /**
  * What the search pays for breaking a hard rule. Conflicts are priced and not forbidden, so that it can pass through
@@ -55,7 +55,8 @@ final class Prices {
 
     /** What it costs to move an average train of an existing timetable by a second. */
     private static double secondOfChange(Topology topology) {
-        long trains = topology.problem.legs().stream().map(Leg::train).distinct().count();
+        long trains =
+                topology.problem.legs().stream().map(Leg::train).distinct().count();
         return topology.weight(Rule.TIME_CHANGE) * 2.0 * topology.legCount() / trains;
     }
 

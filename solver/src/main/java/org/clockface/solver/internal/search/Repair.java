@@ -1,11 +1,11 @@
 package org.clockface.solver.internal.search;
 
-import org.clockface.solver.internal.Model;
-import org.jspecify.annotations.Nullable;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import java.util.SplittableRandom;
 import org.clockface.constraints.Pattern;
 import org.clockface.constraints.model.Problem;
-import java.util.SplittableRandom;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import org.clockface.solver.internal.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search of one solver that starts from an existing timetable. Its episodes anneal the detail alone, from the

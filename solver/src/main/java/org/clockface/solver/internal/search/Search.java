@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.SplittableRandom;
 import org.clockface.constraints.Pattern;
 import org.clockface.constraints.model.Problem;
+import org.clockface.domain.rules.Rule;
 import org.clockface.solver.internal.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ public final class Search implements Model.Annealing<Pattern> {
     private static final int MOST_LONG_EPISODES = 2;
     private static final double OUTLINE_SHARE = 0.4;
 
+    private static final double TIGHTENING = 0.97;
+    private static final int TIGHTENING_ROUNDS = 2;
+
     private final Topology topology;
     private final SplittableRandom random;
     private final Hindrance hindrance;
@@ -32,6 +36,7 @@ public final class Search implements Model.Annealing<Pattern> {
     private @Nullable Annealer annealer;
     private long briefScale = 1;
     private boolean brief = true;
+    private boolean tightened;
     private int episodesLeft;
     private double episodeFrom;
     private double outlineShare = OUTLINE_SHARE;
@@ -56,6 +61,21 @@ public final class Search implements Model.Annealing<Pattern> {
         }
         if (annealer != null && annealer.best().isBetterThan(best)) {
             best = annealer.best();
+        }
+        if (done >= TIGHTENING && !tightened && hasValid()) {
+            tightened = true;
+            seekSmallerFleet();
+        }
+    }
+
+    /** A unit that is saved only with no second to spare is a needle that annealing seldom finds, so it is tried for directly. */
+    private void seekSmallerFleet() {
+        Annealer tight = new Annealer(topology, best.board().copy(), new SplittableRandom(0));
+        for (int round = 0; round < TIGHTENING_ROUNDS; round++) {
+            tight.tightenTurnrounds();
+        }
+        if (tight.best().hardS() == 0 && tight.best().soft() < best.soft() - topology.weight(Rule.FLEET_SIZE) / 2) {
+            best = tight.best();
         }
     }
 
@@ -124,8 +144,8 @@ public final class Search implements Model.Annealing<Pattern> {
     }
 
     Annealer.Best found() {
- return best;
-}
+        return best;
+    }
 
     public long bestHardS() {
         return best.hardS();

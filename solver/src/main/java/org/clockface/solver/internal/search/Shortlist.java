@@ -1,6 +1,5 @@
 package org.clockface.solver.internal.search;
 
-import org.clockface.constraints.model.FormerLeg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import org.clockface.constraints.model.FormerLeg;
 import org.clockface.constraints.model.Hold;
 import org.clockface.constraints.model.LegOption;
 import org.clockface.domain.units.Period;
@@ -47,15 +47,21 @@ final class Shortlist {
             IntPredicate platform =
                     complete || next == null || next.fixed || stage.fixed ? track -> true : platforms(stage, next);
             long pathing = complete ? ALL : pathingAmounts();
-            int formerPathingS = stage.leg.former().flatMap(FormerLeg::option).map(LegOption::pathingS).orElse(0);
+            int formerPathingS = stage.leg
+                    .former()
+                    .flatMap(FormerLeg::option)
+                    .map(LegOption::pathingS)
+                    .orElse(0);
             boolean revised = stage.leg.former().isPresent();
             List<LegOption> chosen = new ArrayList<>();
             for (LegOption option : stage.fixed ? List.of(present) : stage.leg.options()) {
                 boolean pathingWanted = option.pathingS() == 0
-                        || option.pathingS() == present.pathingS() || option.pathingS() == formerPathingS
+                        || option.pathingS() == present.pathingS()
+                        || option.pathingS() == formerPathingS
                         || (pathing >>> option.pathingS() % 61 & 1) != 0;
-                boolean platformWanted = platform.test(option.toTrackNumber()) || (revised && stage.leg.trackChanges(option) == 0);
- if (pathingWanted && platformWanted && leadsTo(option, next)) {
+                boolean platformWanted =
+                        platform.test(option.toTrackNumber()) || (revised && stage.leg.trackChanges(option) == 0);
+                if (pathingWanted && platformWanted && leadsTo(option, next)) {
                     chosen.add(option);
                 }
             }

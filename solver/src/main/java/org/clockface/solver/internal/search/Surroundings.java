@@ -34,6 +34,7 @@ final class Surroundings {
     private final Predicate<Leg> lifted;
     private final Predicate<Link> binds;
     private final Period period;
+    private final RiskPrices risks;
 
     private final List<List<Hold>> holdsByTrack = new ArrayList<>();
     private final BitSet holdsKnown = new BitSet();
@@ -49,6 +50,7 @@ final class Surroundings {
         this.lifted = lifted;
         this.binds = binds;
         period = topology.period;
+        risks = new RiskPrices(topology);
     }
 
     void enter(List<Stage> stages) {
@@ -72,7 +74,11 @@ final class Surroundings {
             if (!lifted.test(other)
                     && topology.problem
                             .conflicts()
-                            .mayConflict(board.at(other), leg.serviceLeg(), stage.earliestS, stage.latestS)
+                            .mayConflict(
+                                    board.at(other),
+                                    leg.serviceLeg(),
+                                    stage.earliestS - risks.reachS(other, leg),
+                                    stage.latestS + risks.reachS(leg, other))
                     && !onlyMeetsItself(leg, other)
                     && !onlyMeetsItself(other, leg)) {
                 rivals.add(board.at(other));
@@ -167,6 +173,9 @@ final class Surroundings {
                         rival.startS() + bounds[i + 1],
                         period,
                         prices.factor(leg, rival.leg()));
+                if (topology.riskWeight > 0) {
+                    risks.addBuffers(leg, rival.leg(), rival.startS() + bounds[i], rival.startS() + bounds[i + 1], row);
+                }
             }
         }
         for (Priced priced : conditions) {
@@ -235,6 +244,7 @@ final class Surroundings {
         int earliestS =
                 arriving ? other.startS() - link.maxS() - option.runningTimeS() : other.arrivalS() + link.minS();
         row.addConflicts(earliestS + link.maxS() - link.minS(), earliestS + period.seconds(), period, factor);
+        risks.addSlack(link, arriving ? earliestS + link.maxS() - link.minS() : earliestS, arriving ? -1 : 1, row);
     }
 
     /** The holds of other stock on a platform. A stay with one end lifted still keeps its place. */

@@ -39,7 +39,7 @@ final class Tallier {
         for (Leg leg : legs.members()) {
             Placement placement = board.at(leg);
             tally.soft += topology.weight(Rule.JOURNEY_TIME) * placement.weightedDelayS();
-            tally.soft += topology.trackChangePenalty(leg, placement.option());
+            tally.soft += topology.optionPenalty(leg, placement.option());
             tally.unitSeconds[topology.stockOf(leg)] += placement.unitSeconds();
             tally.breach(
                     (long) PatternConstraints.FAULT_S
@@ -75,6 +75,9 @@ final class Tallier {
         Leg leg = placement.leg();
         for (Leg other : topology.neighbours(leg)) {
             if (other.index() >= leg.index() || !legs.contains(other)) {
+                if (topology.riskWeight > 0) {
+                    tally.soft += topology.riskWeight * topology.problem.riskBetween(board.at(other), placement);
+                }
                 List<Clash> clashes = topology.problem.conflicts().clashes(board.at(other), placement);
                 for (int i = 0; i < clashes.size(); i++) {
                     Clash clash = clashes.get(i);
@@ -98,6 +101,7 @@ final class Tallier {
     private void addStay(Tally tally, Stay stay, List<Hold> holds) {
         Leg arrival = stay.arrival().leg();
         tally.soft += topology.weight(Rule.JOURNEY_TIME) * stay.weightedDelayS();
+        tally.soft += topology.riskWeight * topology.problem.risks().of(stay);
         tally.unitSeconds[topology.stockOf(arrival)] += stay.unitSeconds();
         tally.breach(stay.outOfRangeS(), arrival, stay.departure().leg(), prices);
         tally.breach(

@@ -35,6 +35,9 @@ final class Topology {
     final Period period;
     final Ties ties;
 
+    /** Zero unless the search is a robust one. */
+    final long riskWeight;
+
     private final List<List<Link>> linksOut;
 
     private final List<List<Leg>> families;
@@ -62,6 +65,9 @@ final class Topology {
 
         families = groupedBy(link -> link.kind() != Link.Kind.TURNROUND);
         ties = new Ties(problem);
+        riskWeight = problem.applies(Rule.KNOCK_ON_RISK)
+                ? problem.scenario().settings().weight(Rule.KNOCK_ON_RISK)
+                : 0;
         roles = perLeg();
         keptRoles = perLeg();
         for (int i = 0; i < problem.conditions().size(); i++) {
@@ -222,8 +228,10 @@ final class Topology {
         return Objects.requireNonNull(weights.get(rule));
     }
 
-    long trackChangePenalty(Leg leg, LegOption option) {
+    /** What an option costs whenever it runs, apart from its journey time. */
+    long optionPenalty(Leg leg, LegOption option) {
         int changes = leg.trackChanges(option);
-        return changes == 0 ? 0 : (long) changes * weight(Rule.TRACK_CHANGE);
+        return (changes == 0 ? 0 : (long) changes * weight(Rule.TRACK_CHANGE))
+                + riskWeight * problem.risks().of(leg, option);
     }
 }
