@@ -161,7 +161,7 @@ final class FeedArguments {
                 Stream.of(range.split("-", 2)).map(FeedArguments::weekday).toList();
         int length = 1
                 + Math.floorMod(
-                        ends.get(ends.size() - 1).ordinal() - ends.get(0).ordinal(), DayOfWeek.values().length);
+                        ends.get(ends.size() - 1).getValue() - ends.get(0).getValue(), DayOfWeek.values().length);
         return IntStream.range(0, length).mapToObj(ends.get(0)::plus);
     }
 

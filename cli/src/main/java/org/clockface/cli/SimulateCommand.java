@@ -74,7 +74,7 @@ final class SimulateCommand implements Callable<Integer> {
     private long seed = SimulationOptions.DEFAULT.seed();
 
     @Option(names = "--hours", paramLabel = "X", description = "For how long trains set out each day. Default: 18.")
-    private double hours = SimulationOptions.DEFAULT.dayS() / 3600.0;
+    private double hours = SimulationOptions.DEFAULT.dayLengthS() / 3600.0;
 
     @Mixin
     private DispatchOption dispatch = new DispatchOption();

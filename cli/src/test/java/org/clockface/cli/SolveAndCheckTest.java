@@ -77,6 +77,7 @@ class SolveAndCheckTest {
     void aSearchThatFindsNothingExitsWithOneAndKeepsAnEarlierTimetable() throws IOException {
         solve();
         String earlier = Files.readString(out.resolve("timetable.csv"));
+        SmallLine.edit(scenario.resolve("tracks.csv"), "600,120", "650,120");
         Run run = Run.of("solve", scenario.toString(), "--out", out.toString(), "--effort", "1e-12");
 
         assertThat(run.code()).isEqualTo(1);

@@ -26,6 +26,7 @@ import org.clockface.domain.units.Period;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlannerTest {
     private static final SolveOptions QUICK = SolveOptions.DEFAULT.withEffort(0.2);
@@ -300,5 +301,24 @@ class PlannerTest {
                 .score();
         assertThat(score.hard()).isZero();
         assertThat(score.soft()).isEqualTo((long) units * Rule.FLEET_SIZE.defaultWeight());
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void trainsRunInFlightsWhereEvenIntervalsCannotBeHad(long seed) {
+        railway.period(3720)
+                .station("A", 3)
+                .station("H", 1)
+                .station("B", 3)
+                .singleLine("A", "H", 720, 120)
+                .singleLine("H", "B", 780, 120);
+        railway.service("out", 2, "A", "H", "B");
+        railway.service("back", 2, "B", "H", "A");
+        Candidate found = new Planner(
+                        railway.build(), SolveOptions.DEFAULT.withSeed(seed).withFirstValid(true))
+                .solve()
+                .get(0);
+        assertThat(Checker.check(railway.build(), found.timetable()).violations())
+                .isEmpty();
     }
 }

@@ -3,29 +3,29 @@ package org.clockface.analysis.simulation;
 /**
  * What to simulate.
  *
- * @param dayS for how long trains set out each day, which is rounded up to whole periods
+ * @param dayLengthS for how long trains set out each day, which is rounded up to whole periods
  * @param incident happens every day, on top of the scenario's random delays, once the railway has filled with trains
  */
-public record SimulationOptions(int days, long seed, Dispatching dispatching, int dayS, Incident incident) {
+public record SimulationOptions(int days, long seed, Dispatching dispatching, int dayLengthS, Incident incident) {
     public static final SimulationOptions DEFAULT =
             new SimulationOptions(1000, 1, Dispatching.SPARE_PATH, 18 * 3600, Incident.NONE);
 
     public SimulationOptions {
-        if (days < 1 || dayS < 1) {
+        if (days < 1 || dayLengthS < 1) {
             throw new SimulationException("A simulation needs at least one day, of some length.");
         }
     }
 
     public SimulationOptions withDays(int count) {
-        return new SimulationOptions(count, seed, dispatching, dayS, incident);
+        return new SimulationOptions(count, seed, dispatching, dayLengthS, incident);
     }
 
     public SimulationOptions withSeed(long value) {
-        return new SimulationOptions(days, value, dispatching, dayS, incident);
+        return new SimulationOptions(days, value, dispatching, dayLengthS, incident);
     }
 
     public SimulationOptions withDispatching(Dispatching rule) {
-        return new SimulationOptions(days, seed, rule, dayS, incident);
+        return new SimulationOptions(days, seed, rule, dayLengthS, incident);
     }
 
     public SimulationOptions withDayLength(int seconds) {
@@ -33,6 +33,6 @@ public record SimulationOptions(int days, long seed, Dispatching dispatching, in
     }
 
     public SimulationOptions withIncident(Incident happening) {
-        return new SimulationOptions(days, seed, dispatching, dayS, happening);
+        return new SimulationOptions(days, seed, dispatching, dayLengthS, happening);
     }
 }

@@ -58,7 +58,7 @@ public final class Simulator {
     private Day.Setup setUp(SimulationOptions options) {
         int leadIn = leadIn(options);
         DayPlan plan =
-                new DayPlan(programme, leadIn + periods(options.incident().startS() + options.dayS()));
+                new DayPlan(programme, leadIn + periods(options.incident().startS() + options.dayLengthS()));
         return new Day.Setup(plan, pace, restarts, new Disruption(plan, pace, options.incident(), leadIn), options);
     }
 

@@ -53,7 +53,12 @@ final class ConditionRules {
             case EVEN_INTERVALS ->
                 charge(Rule.EVEN_INTERVALS, evenness(condition).errorS());
             case INTERVAL_TOLERANCE -> evenness(condition).keepWithin(toleranceS(condition));
-            case DEPARTURE_WINDOW, PINNED_TIME ->
+            case REGULAR_RUNS -> evenness(condition).keepWithin(0);
+            case SYMMETRY ->
+                model.addLinearExpressionInDomain(
+                        clock.wrap(Sums.plus(timesS.get(0), timesS.get(1))),
+                        clock.secondsWhere(sumS -> condition.amount(new int[] {sumS, 0}) == 0));
+            case DEPARTURE_WINDOW, PINNED_TIME, TIME_STEP ->
                 model.addLinearExpressionInDomain(
                         timesS.get(0), clock.secondsWhere(atS -> condition.amount(new int[] {atS}) == 0));
             case DIVIDE_JOIN ->

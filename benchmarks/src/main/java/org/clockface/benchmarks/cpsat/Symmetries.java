@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.constraints.condition.Beat;
 import org.clockface.constraints.condition.CorridorOrder;
 import org.clockface.constraints.condition.TimeWindow;
 import org.clockface.constraints.model.Problem;
@@ -20,7 +21,8 @@ record Symmetries(Clockwork clock, Problem problem, List<LegVariables> legs, Eve
         Optional<CorridorOrder> anchor = corridors()
                 .filter(order -> CorridorRules.hasGaps(order) && isInterchangeable(spareService(order)))
                 .findFirst();
-        boolean shiftable = problem.conditions().stream().noneMatch(TimeWindow.class::isInstance);
+        boolean shiftable = problem.conditions().stream()
+                .noneMatch(condition -> condition instanceof TimeWindow || condition instanceof Beat);
         for (Service service : problem.scenario().services()) {
             List<IntVar> keysS = isInterchangeable(service) ? keys(service) : List.of();
             for (int i = 1; i < keysS.size(); i++) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.clockface.analysis.Checker;
 import org.clockface.constraints.Pattern;
 import org.clockface.constraints.model.Leg;
@@ -108,8 +109,11 @@ class RailwayFormulationTest {
     @Test
     void itsBoundIsNoHigherThanWhatClockfaceFinds() {
         int compared = 0;
-        for (long seed = 1; seed <= 4; seed++) {
-            Problem problem = randomProblem(seed).orElseThrow();
+        for (Problem problem : LongStream.rangeClosed(1, RAILWAYS)
+                .boxed()
+                .flatMap(seed -> randomProblem(seed).stream())
+                .limit(4)
+                .toList()) {
             Exact<Pattern> exact = Exact.optimum(RailwayFormulation.of(problem));
             Score found = new Planner(problem.scenario(), SolveOptions.DEFAULT.withEffort(0.05))
                     .solve()

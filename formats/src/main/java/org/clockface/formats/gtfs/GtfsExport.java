@@ -51,7 +51,7 @@ public record GtfsExport(int trips, int stations, List<String> notes) {
         List<String> notes = new ArrayList<>();
         List<TrainRun> carried = carried(pattern, options, notes);
         long periods =
-                1 + (options.lastS() - options.firstS()) / scenario.period().seconds();
+                1L + (options.lastS() - options.firstS()) / scenario.period().seconds();
         if (periods
                         * carried.stream()
                                 .mapToInt(train -> OperatingDay.stops(train).size())

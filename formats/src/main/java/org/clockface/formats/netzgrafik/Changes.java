@@ -47,7 +47,9 @@ final class Changes {
             }
         }
         for (List<Joints.End> ends : drawing.connections()) {
-            if (!(add(ends.get(0), ends.get(1)) | add(ends.get(1), ends.get(0)))) {
+            boolean oneWay = add(ends.get(0), ends.get(1));
+            boolean otherWay = add(ends.get(1), ends.get(0));
+            if (!oneWay && !otherWay) {
                 drawing.nodes().stream()
                         .filter(node -> node.id() == ends.get(0).node())
                         .forEach(node -> dropped.add("A connection at " + node.location()
@@ -97,15 +99,15 @@ final class Changes {
                 .toList();
         boolean mendable = (arrivalsS.isEmpty() ? anyS : arrivalsS)
                 .stream()
-                        .anyMatch(arrivalS -> (departuresS.isEmpty() ? anyS : departuresS)
-                                .stream().anyMatch(departureS -> waitS(from, arrivalS, to, departureS) <= allowedS));
+                        .anyMatch(inS -> (departuresS.isEmpty() ? anyS : departuresS)
+                                .stream().anyMatch(outS -> waitS(from, inS, to, outS) <= allowedS));
         return mendable ? OptionalInt.of(allowedS) : OptionalInt.empty();
     }
 
     /** The longest wait that any train of the less frequent run has. */
-    private static int waitS(Stop from, int arrivalS, Stop to, int departureS) {
+    private static int waitS(Stop from, int inS, Stop to, int outS) {
         int cycleS = EditorClock.gcd(from.run().intervalS(), to.run().intervalS());
-        return new Period(cycleS).wait(arrivalS, departureS, from.at().node().connectionS())
+        return new Period(cycleS).wait(inS, outS, from.at().node().connectionS())
                 + Math.min(from.run().intervalS(), to.run().intervalS())
                 - cycleS;
     }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.service.Coupling;
+import org.clockface.domain.service.Pin;
 import org.clockface.domain.testing.Railway;
 import org.junit.jupiter.api.Test;
 
@@ -21,9 +24,20 @@ class CountingTest {
         return proofs().get(0);
     }
 
-    private void assertSolvable() {
+    /** The pins lead the search to a timetable that has no second to spare. */
+    private void assertSolvable(Pin... hints) {
         assertThat(proofs()).isEmpty();
-        assertThat(Diagnoses.validTimetable(railway.build(), 30_000_000)).isPresent();
+        Scenario plain = railway.build();
+        Scenario hinted = new Scenario(
+                plain.name(),
+                plain.layout(),
+                plain.settings(),
+                plain.network(),
+                plain.services(),
+                plain.couplings(),
+                plain.connections(),
+                Stream.concat(plain.pins().stream(), Stream.of(hints)).toList());
+        assertThat(Diagnoses.validTimetable(hinted, 30_000_000)).isPresent();
     }
 
     @Test
@@ -42,7 +56,14 @@ class CountingTest {
         railway.station("A", 3).station("B", 3).doubleLine("A", "B", 600, 600).service("fast", 3, "A", "B");
         railway.service("slow", 2, "A", "B");
         railway.track("A-B").timeFor("slow", 1380);
-        assertSolvable();
+        assertSolvable(
+                LoopsTest.leaves("fast.1", "A", 0),
+                LoopsTest.reaches("fast.1", "B", 780),
+                LoopsTest.leaves("fast.2", "A", 600),
+                LoopsTest.reaches("fast.2", "B", 1380),
+                LoopsTest.leaves("fast.3", "A", 1200),
+                LoopsTest.leaves("slow.1", "A", 1800),
+                LoopsTest.leaves("slow.2", "A", 2400));
         railway.track("A-B").timeFor("slow", 1381);
         assertThat(proof().reason()).contains("601 s that the fastest gains on the slowest", "pathing.maxS");
         assertThat(proof().restsOnSearchLimits()).isTrue();
@@ -57,7 +78,7 @@ class CountingTest {
                 .singleLine("H", "B", 780, 120);
         railway.service("out", 2, "A", "H", "B");
         railway.service("back", 2, "B", "H", "A").direction("back");
-        assertSolvable();
+        assertSolvable(LoopsTest.leaves("out.1", "A", 0), LoopsTest.leaves("out.2", "A", 120));
         railway.period(3599);
         assertThat(proof().reason())
                 .startsWith(

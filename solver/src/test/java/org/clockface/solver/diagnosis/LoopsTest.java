@@ -149,7 +149,7 @@ class LoopsTest {
 
     @Test
     void aLongerSearchProvesWhatTheQuickOneCannot() {
-        IntStream.range(0, 8).forEach(i -> railway.service("t" + i, 1, "A", "B").window("A", 0, 839));
+        IntStream.range(0, 7).forEach(i -> railway.service("t" + i, 1, "A", "B").window("A", 0, 719));
         Scenario scenario = railway.build();
         assertThat(Diagnoses.quickProofs(scenario)).isEmpty();
         assertThat(Diagnoses.mender(scenario, 1).prove(List.of()))

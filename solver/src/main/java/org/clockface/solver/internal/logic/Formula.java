@@ -62,7 +62,7 @@ public final class Formula {
     }
 
     public long highest(int time, int base) {
-        return -lowest(base, time);
+        return time == base ? 0 : ranges.get(time).highest() - ranges.get(base).lowest();
     }
 
     /** The literal for {@code time - base <= limit}. */

@@ -29,9 +29,9 @@ record Climate(double temperature, double conflictLevel, double growth) {
                 GROWTH);
     }
 
-    /** Conflicts outweigh all else. */
-    static Climate urgent() {
-        return new Climate(URGENT_TEMPERATURE, URGENT_LEVEL, URGENT_GROWTH);
+    /** Conflicts outweigh all else. A share below 1 makes the soft rules count for that much less again. */
+    static Climate urgent(double softShare) {
+        return new Climate(URGENT_TEMPERATURE / softShare, URGENT_LEVEL / softShare, URGENT_GROWTH);
     }
 
     /** Conflicts start cheap, so that trains can pass through each other to better places, and end dear. */

@@ -39,9 +39,11 @@ final class Outline {
     private final BitSet terms = new BitSet();
     private final double[] termCosts;
     private final double[] trialCosts;
+    private final double softShare;
     private long work;
 
-    Outline(Topology topology, Board sketch, Hindrance hindrance, SplittableRandom random) {
+    Outline(Topology topology, Board sketch, Hindrance hindrance, double softShare, SplittableRandom random) {
+        this.softShare = softShare;
         this.topology = topology;
         this.random = random;
         this.hindrance = hindrance;
@@ -136,6 +138,6 @@ final class Outline {
         long amount = condition.amount(trial.timesOf(condition));
         return condition.rule().isHard()
                 ? prices.factor(term) * Prices.of(amount)
-                : (double) topology.weight(condition.rule()) * amount;
+                : softShare * topology.weight(condition.rule()) * (double) amount;
     }
 }

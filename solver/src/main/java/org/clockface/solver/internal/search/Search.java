@@ -17,6 +17,9 @@ public final class Search implements Model.Annealing<Pattern> {
     private static final int BRIEF_WORK_PER_LEG = 1_000_000;
     /** Each brief episode that sticks is followed by one this many times as long. */
     private static final int GROWTH = 2;
+    /** Every other brief episode all but ignores the soft rules, since every valid pattern may be far from what they want. */
+    private static final double FAINT = 0.03;
+
     /** After this share of the schedule, there is no time left to start afresh. */
     private static final double LAST_FRESH_START = 0.4;
     /** A long episode should take this many times as long as it took to find a valid pattern. */
@@ -35,6 +38,7 @@ public final class Search implements Model.Annealing<Pattern> {
     private Outline outline;
     private @Nullable Annealer annealer;
     private long briefScale = 1;
+    private double softShare = 1;
     private boolean brief = true;
     private boolean tightened;
     private int episodesLeft;
@@ -48,7 +52,7 @@ public final class Search implements Model.Annealing<Pattern> {
         random = new SplittableRandom(seed);
         Board sketch = Sketch.draw(topology, random);
         hindrance = new Hindrance(topology, sketch);
-        outline = new Outline(topology, sketch, hindrance, random);
+        outline = new Outline(topology, sketch, hindrance, 1, random);
         best = new Annealer.Best(sketch, Long.MAX_VALUE, Long.MAX_VALUE);
     }
 
@@ -89,15 +93,17 @@ public final class Search implements Model.Annealing<Pattern> {
             startLongEpisodes(done);
         } else if (workPerLeg > BRIEF_WORK_PER_LEG && done < LAST_FRESH_START) {
             briefScale *= GROWTH;
+            softShare = softShare < 1 ? 1 : FAINT;
             startAfresh(done);
         } else {
-            detail().step(Climate.urgent());
+            detail().step(Climate.urgent(softShare));
         }
     }
 
     /** Where the valid pattern took too long to find for a fresh start to pay, the rest of the schedule refines it. */
     private void startLongEpisodes(double done) {
         brief = false;
+        softShare = 1;
         episodesLeft = (int) Math.max(1, Math.min(MOST_LONG_EPISODES, (1 - done) / (LONG_OVER_BRIEF * done)));
         if (done < LAST_FRESH_START) {
             startAfresh(done);
@@ -130,7 +136,7 @@ public final class Search implements Model.Annealing<Pattern> {
         episodeFrom = done;
         earlierWork = work();
         annealer = null;
-        outline = new Outline(topology, Sketch.draw(topology, random), hindrance, random);
+        outline = new Outline(topology, Sketch.draw(topology, random), hindrance, softShare, random);
     }
 
     @Override
