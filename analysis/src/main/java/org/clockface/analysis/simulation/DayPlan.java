@@ -50,6 +50,10 @@ final class DayPlan {
 
     private final int[] runAt;
     private final int[] firstLap;
+
+    /** Two places for each run: the run whose stock works it, or the two that join. */
+    private final int[] stockRuns;
+
     private final int[] turnOfStep;
     private final int[] firstTurn;
     private final int[] bookingOfTurn;
@@ -92,6 +96,9 @@ final class DayPlan {
             firstTurn[run + 1] = firstTurn[run] + turns[train[run]];
         }
         runOfService = countByService();
+        stockRuns = IntStream.range(0, 2 * runs)
+                .map(place -> stockRun(place / 2, place % 2))
+                .toArray();
         bookingOfTurn = new int[firstTurn[runs]];
         firstBooking = new int[programme.assets.size() + 1];
         bookedRun = new int[bookingOfTurn.length];
@@ -99,6 +106,11 @@ final class DayPlan {
         parties = new int[bookingOfTurn.length];
         clearS = new int[bookingOfTurn.length];
         book();
+    }
+
+    private int stockRun(int run, int place) {
+        List<Step.Link> links = programme.links.stockOf(train[run]);
+        return place < links.size() ? linked(run, links.get(place)) : DayState.NONE;
     }
 
     private boolean isTurn(int step) {
@@ -210,13 +222,8 @@ final class DayPlan {
         if (run == earlierRun) {
             return leg == earlierLeg + 1;
         }
-        if (leg == 0 && earlierLeg == trainOf(earlierRun).legs().size() - 1) {
-            for (Step.Link link : programme.links.stockOf(train[run])) {
-                if (linked(run, link) == earlierRun) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return leg == 0
+                && (stockRuns[2 * run] == earlierRun || stockRuns[2 * run + 1] == earlierRun)
+                && earlierLeg == trainOf(earlierRun).legs().size() - 1;
     }
 }

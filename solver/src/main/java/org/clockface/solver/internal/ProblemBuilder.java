@@ -48,7 +48,7 @@ public final class ProblemBuilder {
         return build(scenario, finder, new Roll(scenario, Baseline.NONE));
     }
 
-    private static Problem build(Scenario scenario, LegRoutes finder, Roll roll) {
+    static Problem build(Scenario scenario, LegRoutes finder, Roll roll) {
         Map<Service, List<List<Route>>> routes = new LinkedHashMap<>();
         scenario.services().stream()
                 .filter(service -> service.trains() > 0)

@@ -2,6 +2,7 @@ package org.clockface.solver.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,9 @@ import org.clockface.domain.rules.Rule;
 import org.clockface.domain.running.LegRoutes;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.domain.testing.Railway;
+import org.clockface.solver.Baseline;
 import org.clockface.solver.Score;
+import org.clockface.solver.internal.search.Repair;
 import org.clockface.solver.internal.search.Search;
 import org.junit.jupiter.api.Test;
 
@@ -146,5 +149,27 @@ class AgreementTest {
             assertThat(Checker.check(problem.scenario(), Timetables.of(best)).isValid())
                     .isEqualTo(best.score().isFeasible());
         }
+    }
+
+    @Property(seed = "14", tries = 25, shrinking = ShrinkingMode.OFF)
+    void aRevisionNeverLosesItsBestPattern(@ForAll long seed) {
+        Scenario scenario = RandomRailways.of(seed);
+        Pattern found = searched(ProblemBuilder.build(scenario, LegRoutes.fitting(scenario)), seed, 100);
+        Baseline baseline = new Baseline(
+                Timetables.of(nudged(found, new SplittableRandom(seed))).paths().stream()
+                        .map(path -> new Baseline.Train(path, List.of()))
+                        .toList(),
+                List.of());
+        Repair repair = new Repair(
+                ProblemBuilder.build(scenario, LegRoutes.fitting(scenario), new Roll(scenario, baseline)), seed);
+        List<HardSoftLongScore> scores = new ArrayList<>();
+        for (int step = 0; step < 240; step++) {
+            repair.step(step / 240.0);
+            if (step % 10 == 0) {
+                Score score = SCORER.explain(repair.best());
+                scores.add(HardSoftLongScore.of(-score.hard(), -score.soft()));
+            }
+        }
+        assertThat(scores).isSorted();
     }
 }

@@ -17,6 +17,9 @@ public final class Repair implements Model.Annealing<Pattern> {
     /** Gentle episodes find the small changes, and firm ones those that move trains far. */
     private static final double[] FIRMNESS = {2, 0.5, 8};
 
+    /** Nothing valid was found near the timetable, so the usual search holds trains to it less firmly. */
+    private static final double AFRESH_SOFT_SHARE = 0.25;
+
     private final Topology topology;
     private final SplittableRandom random;
     private final double fineness;
@@ -44,7 +47,7 @@ public final class Repair implements Model.Annealing<Pattern> {
 
     private Annealer.Best seekValid(double done) {
         if (afresh == null) {
-            afresh = new Search(topology.problem, random.nextLong());
+            afresh = new Search(topology.problem, random.nextLong(), AFRESH_SOFT_SHARE);
         }
         double from = (double) FIRMNESS.length / EPISODES;
         afresh.step((done - from) / (1 - from));
@@ -58,7 +61,8 @@ public final class Repair implements Model.Annealing<Pattern> {
             episodeFrom = done;
             earlierWork += annealer == null ? 0 : annealer.work();
             boolean refines = hasValid() && (afresh != null || episode % 4 == 3);
-            annealer = new Annealer(topology, refines ? best.board() : FormerPattern.draw(topology, random), random);
+            annealer = new Annealer(
+                    topology, refines ? best.board().copy() : FormerPattern.draw(topology, random), random);
         }
         double share = Math.min(1, (done - episodeFrom) / ((episode + 1.0) / EPISODES - episodeFrom));
         annealer.step(Climate.mending(share, FIRMNESS[episode % FIRMNESS.length], fineness));

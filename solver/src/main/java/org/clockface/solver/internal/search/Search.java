@@ -38,7 +38,7 @@ public final class Search implements Model.Annealing<Pattern> {
     private Outline outline;
     private @Nullable Annealer annealer;
     private long briefScale = 1;
-    private double softShare = 1;
+    private double softShare;
     private boolean brief = true;
     private boolean tightened;
     private int episodesLeft;
@@ -48,11 +48,17 @@ public final class Search implements Model.Annealing<Pattern> {
     private Annealer.Best best;
 
     public Search(Problem problem, long seed) {
+        this(problem, seed, 1);
+    }
+
+    /** @param firstSoftShare how much the soft rules count in the first episode */
+    Search(Problem problem, long seed, double firstSoftShare) {
+        softShare = firstSoftShare;
         topology = new Topology(problem);
         random = new SplittableRandom(seed);
         Board sketch = Sketch.draw(topology, random);
         hindrance = new Hindrance(topology, sketch);
-        outline = new Outline(topology, sketch, hindrance, 1, random);
+        outline = new Outline(topology, sketch, hindrance, softShare, random);
         best = new Annealer.Best(sketch, Long.MAX_VALUE, Long.MAX_VALUE);
     }
 
@@ -93,7 +99,7 @@ public final class Search implements Model.Annealing<Pattern> {
             startLongEpisodes(done);
         } else if (workPerLeg > BRIEF_WORK_PER_LEG && done < LAST_FRESH_START) {
             briefScale *= GROWTH;
-            softShare = softShare < 1 ? 1 : FAINT;
+            softShare = softShare > FAINT ? FAINT : 1;
             startAfresh(done);
         } else {
             detail().step(Climate.urgent(softShare));
