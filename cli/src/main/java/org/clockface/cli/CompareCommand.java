@@ -57,6 +57,9 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--seeds", paramLabel = "N", description = "Searches for each variant. Default: 3.")
     private int seeds = 3;
 
+    @Option(names = "--robust", description = "Count the risk of knock-on delay in every search.")
+    private boolean robust;
+
     @Option(names = "--seed", paramLabel = "N", description = "The first seed. Default: 1.")
     private long seed = SolveOptions.DEFAULT.seed();
 
@@ -148,7 +151,8 @@ final class CompareCommand implements Callable<Integer> {
         if (days < 0 || days > SimulateCommand.MOST_DAYS) {
             throw new ParameterException(command(), "--days must be from 0 to " + SimulateCommand.MOST_DAYS + ".");
         }
-        SolveOptions search = SolveOptions.DEFAULT.withSeed(seed).withEffort(effort);
+        SolveOptions search =
+                SolveOptions.DEFAULT.withSeed(seed).withEffort(effort).withRobust(robust);
         return new Comparer.Options(
                 timeLimit == null ? search : search.withTimeLimit(timeLimit),
                 seeds,

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,5 +78,27 @@ class RobustTest {
         Run run = solve("--days", "20");
         assertThat(run.code()).isEqualTo(2);
         assertThat(run.err()).contains("--days needs --robust");
+    }
+
+    @Test
+    void compareCanSearchRobustlyToo() throws IOException {
+        solve();
+        List<Double> knockOnS = new ArrayList<>();
+        for (String option : List.of("--robust", "--seed=1")) {
+            JsonNode result = Run.of(
+                            "compare",
+                            temp.resolve("line").toString(),
+                            option,
+                            "--seeds",
+                            "1",
+                            "--days",
+                            "20",
+                            "--out",
+                            temp.resolve("compared").toString(),
+                            "--json")
+                    .json();
+            knockOnS.add(result.findValue("knock_on_s").get("mean").asDouble());
+        }
+        assertThat(knockOnS.get(0)).isLessThan(knockOnS.get(1) / 2);
     }
 }
