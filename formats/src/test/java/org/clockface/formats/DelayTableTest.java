@@ -98,4 +98,11 @@ class DelayTableTest {
                 .asString()
                 .contains("Set delayProfile");
     }
+
+    @Test
+    void aShareMayHaveItsSign() throws IOException {
+        Delays plain = with("origin,A,,main,,12.5,,2m,,,\n").load().scenario().delays();
+        assertThat(with("origin,A,,main,,12.50 %,,2m,,,\n").load().scenario().delays())
+                .isEqualTo(plain);
+    }
 }

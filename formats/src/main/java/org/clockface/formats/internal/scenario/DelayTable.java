@@ -30,7 +30,7 @@ record DelayTable(Infrastructure infrastructure, Catalogue<Service> services, Na
     private static final Column<String> TRACK = Column.optional("track", Values.TEXT);
     private static final Column<String> SERVICE = Column.optional("service", Values.TEXT);
     private static final Column<String> DIRECTION = Column.optional("direction", Values.TEXT);
-    private static final Column<Double> SHARE = Column.optional("share_percent", new Values.Decimal(0, 100));
+    private static final Column<Double> SHARE = Column.optional("share_percent", new Values.Percent(0, 100));
     private static final Column<String> PROFILE = Column.optional("profile", Values.TEXT);
 
     Delays read(ScenarioFolder folder, SettingValues settings) {

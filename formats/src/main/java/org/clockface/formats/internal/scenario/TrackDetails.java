@@ -28,7 +28,7 @@ final class TrackDetails {
     static final Column<String> PROFILE = Column.optional("profile", Values.TEXT);
     static final List<Column<?>> LIMIT_COLUMNS = List.of(TRACK, FROM, TO, SPEED, PROFILE);
 
-    private static final Column<Double> GRADIENT = Column.required("gradient_percent", new Values.Decimal(-15, 15));
+    private static final Column<Double> GRADIENT = Column.required("gradient_percent", new Values.Percent(-15, 15));
     private static final Column<String> SERVICE = Column.optional("service", Values.TEXT);
     private static final Column<String> STOCK = Column.optional("stock", Values.TEXT);
     private static final Column<Integer> RUNNING_TIME = Column.required("running_time_s", CellSeconds.DURATION);

@@ -45,6 +45,19 @@ public final class Values {
         }
     }
 
+    /** A number of per cent. A spreadsheet saves one with its sign, if the cell shows it. */
+    public record Percent(double min, double max) implements ValueType<Double> {
+        @Override
+        public Double parse(String text, Notation notation) throws BadValueException {
+            return new Decimal(min, max).parse(text.replaceFirst("\\h*%$", ""), notation);
+        }
+
+        @Override
+        public boolean isNumeric() {
+            return true;
+        }
+    }
+
     /** A whole number within bounds, both included. */
     public record Whole(int min, int max) implements ValueType<Integer> {
         @Override
