@@ -6,9 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.clockface.analysis.CheckResult;
 import org.clockface.analysis.Checker;
 import org.clockface.analysis.capacity.AreaOccupancy;
@@ -22,7 +20,6 @@ import org.clockface.domain.service.Service;
 import org.clockface.domain.timetable.Timetable;
 import org.clockface.formats.Json;
 import org.clockface.formats.Provenance;
-import org.clockface.formats.TimetableCsv;
 import org.clockface.formats.capacity.CapacityFiles;
 import org.clockface.formats.capacity.CapacityJson;
 import org.clockface.report.Report;
@@ -30,14 +27,11 @@ import org.clockface.solver.ImpossibleException;
 import org.clockface.solver.Planner;
 import org.clockface.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Measures how full a railway is, and how much it could carry. */
 @Command(
@@ -48,10 +42,7 @@ import picocli.CommandLine.Spec;
             "  clockface capacity my-line out/my-line/timetable.csv",
             "  clockface capacity my-line --saturate fast,stopping --between A,C"
         })
-final class CapacityCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec spec;
-
+final class CapacityCommand extends Subcommand {
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
 
@@ -99,10 +90,6 @@ final class CapacityCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
-    private CommandLine command() {
-        return Objects.requireNonNull(spec).commandLine();
-    }
-
     @Override
     public Integer call() throws IOException {
         require(hours > 0 && hours <= OccupancyLimits.HOURS_A_DAY, "--hours must be above 0 and at most 24.");
@@ -147,9 +134,8 @@ final class CapacityCommand implements Callable<Integer> {
     }
 
     private CheckResult check(Scenario scenario, Path file) {
-        TimetableCsv.Loaded loaded = TimetableCsv.read(file, scenario);
-        Failures.warn(command().getErr(), loaded.warnings());
-        return Checker.check(scenario, loaded.timetable());
+        Timetable loaded = readTimetable(file, scenario);
+        return Checker.check(scenario, loaded);
     }
 
     /** Made now, so that a bad folder is refused before the work and not after it. */

@@ -3,24 +3,19 @@ package org.clockface.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.timetable.Timetable;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.formats.Json;
 import org.clockface.formats.Provenance;
 import org.clockface.formats.SummaryJson;
-import org.clockface.formats.TimetableCsv;
 import org.clockface.report.Report;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Checks a timetable file against a scenario. */
 @Command(
@@ -32,10 +27,7 @@ import picocli.CommandLine.Spec;
             "  clockface check my-line out/my-line/timetable.csv",
             "  clockface check network.txt out/network/Timetable-periodic.tim"
         })
-final class CheckCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec spec;
-
+final class CheckCommand extends Subcommand {
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
 
@@ -56,15 +48,14 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        CommandLine command = command();
         if (events.appliesTo(input)) {
             return EventTimetableCheck.run(command, input, events.load(input).network(), timetable, json);
         }
         report.refuseBadPlace(Optional.of(timetable));
         Scenario scenario = input.load(command.getErr());
-        TimetableCsv.Loaded loaded = TimetableCsv.read(timetable, scenario);
-        Failures.warn(command.getErr(), loaded.warnings());
-        CheckedPattern pattern = CheckedPattern.of(scenario, loaded.timetable());
+        Timetable loaded = readTimetable(timetable, scenario);
+        CheckedPattern pattern = CheckedPattern.of(scenario, loaded);
         Provenance provenance = input.provenance(Optional.empty(), false);
         report.write(() -> Report.ofPatterns(List.of(pattern), ReportOption.source(provenance)));
         PatternPrinter printer = new PatternPrinter(command.getOut(), pattern);

@@ -7,9 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.clockface.analysis.simulation.SimulationException;
 import org.clockface.analysis.simulation.SimulationOptions;
 import org.clockface.formats.Json;
@@ -23,13 +21,10 @@ import org.clockface.formats.comparison.VariantResult;
 import org.clockface.report.Report;
 import org.clockface.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Solves variants of a scenario and sets them side by side. */
 @Command(
@@ -41,15 +36,12 @@ import picocli.CommandLine.Spec;
             "  clockface compare my-line --vary recovery.up=2x450,3x300 --vary delayProfile=small,large",
             "  clockface compare this-year next-year"
         })
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Subcommand {
     private static final int MOST_SEEDS = 100;
     private static final int MOST_EFFORT = 10_000;
 
     /** A comparison is many searches, so each gets less than that of {@code solve}. */
     private static final String DEFAULT_EFFORT = "0.5";
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Mixin
     private VariantArguments input = new VariantArguments();
@@ -101,10 +93,6 @@ final class CompareCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
-
-    private CommandLine command() {
-        return Objects.requireNonNull(spec).commandLine();
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -7,27 +7,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.timetable.Timetable;
 import org.clockface.domain.units.Clock;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.formats.Exportable;
 import org.clockface.formats.Json;
-import org.clockface.formats.TimetableCsv;
 import org.clockface.formats.gtfs.FeedOptions;
 import org.clockface.formats.gtfs.GtfsExport;
 import org.clockface.formats.netzgrafik.NetzgrafikExport;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Writes a timetable for another tool. */
 @Command(
@@ -40,14 +35,11 @@ import picocli.CommandLine.Spec;
             "  clockface export hs2-y out/hs2-y/timetable.csv --format gtfs --out hs2.zip \\",
             "      --first 06:00 --last 00:30 --timezone Europe/London"
         })
-final class ExportCommand implements Callable<Integer> {
+final class ExportCommand extends Subcommand {
     enum Format {
         NETZGRAFIK,
         GTFS
     }
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
@@ -73,12 +65,11 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        CommandLine command = command();
         Scenario scenario = input.load(command.getErr());
-        TimetableCsv.Loaded loaded = TimetableCsv.read(timetable, scenario);
-        Failures.warn(command.getErr(), loaded.warnings());
+        Timetable loaded = readTimetable(timetable, scenario);
         refuseToReplace(command, timetable);
-        CheckedPattern pattern = CheckedPattern.of(scenario, loaded.timetable());
+        CheckedPattern pattern = CheckedPattern.of(scenario, loaded);
         Exportable.require(pattern, timetable.toString());
         ObjectNode result = Json.object()
                 .put("status", pattern.isValid() ? "valid" : "invalid")

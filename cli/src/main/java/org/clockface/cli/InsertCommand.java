@@ -2,26 +2,21 @@ package org.clockface.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.timetable.Timetable;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.formats.Json;
-import org.clockface.formats.TimetableCsv;
 import org.clockface.formats.revision.Insertion;
 import org.clockface.formats.revision.InsertionJson;
 import org.clockface.formats.revision.Offer;
 import org.clockface.report.Report;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Offers paths for one more train. */
 @Command(
@@ -32,11 +27,8 @@ import picocli.CommandLine.Spec;
             "  clockface insert my-line out/my-line/timetable.csv freight",
             "  clockface insert my-line out/my-line/timetable.csv express --paths 10 --out extra"
         })
-final class InsertCommand implements Callable<Integer> {
+final class InsertCommand extends Subcommand {
     private static final int MOST_PATHS = 100;
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
@@ -65,17 +57,12 @@ final class InsertCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
-    private CommandLine command() {
-        return Objects.requireNonNull(spec).commandLine();
-    }
-
     @Override
     public Integer call() throws IOException {
         refuseBadOptions();
         Scenario scenario = input.load(command().getErr());
-        TimetableCsv.Loaded loaded = TimetableCsv.read(timetable, scenario);
-        Failures.warn(command().getErr(), loaded.warnings());
-        CheckedPattern existing = CheckedPattern.of(scenario, loaded.timetable());
+        Timetable loaded = readTimetable(timetable, scenario);
+        CheckedPattern existing = CheckedPattern.of(scenario, loaded);
         Insertion insertion = Insertion.into(existing, service, paths, timetable.toString());
         Offer best = insertion.offers().get(0);
         int oldFaults = best.pattern().check().violations().size()

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.clockface.domain.network.Junction;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.formats.Json;
@@ -20,13 +18,10 @@ import org.clockface.solver.junction.JunctionLayout;
 import org.clockface.solver.junction.JunctionStudy;
 import org.clockface.solver.junction.Movement;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Counts the slots that each layout of a junction needs. */
 @Command(
@@ -41,13 +36,10 @@ import picocli.CommandLine.Spec;
             "  clockface junction my-line --layout flat --direction both",
             "  clockface junction movements.csv --trains AB=7"
         })
-final class JunctionCommand implements Callable<Integer> {
+final class JunctionCommand extends Subcommand {
     private static final List<String> EVERY_DIRECTION = List.of("both", "all");
     private static final int MOST_PATTERNS = 10_000;
     private static final int MOST_EFFORT = 10_000;
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
@@ -88,10 +80,6 @@ final class JunctionCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
-
-    private CommandLine command() {
-        return Objects.requireNonNull(spec).commandLine();
-    }
 
     @Override
     public Integer call() throws IOException {

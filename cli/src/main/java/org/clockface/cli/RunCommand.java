@@ -2,9 +2,7 @@ package org.clockface.cli;
 
 import java.io.IOException;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.clockface.analysis.running.JourneyException;
 import org.clockface.analysis.running.RunStudy;
 import org.clockface.domain.scenario.Margin;
@@ -16,13 +14,10 @@ import org.clockface.formats.running.RunTables;
 import org.clockface.formats.study.Study;
 import org.clockface.report.StudyReport;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Takes one train over a route. */
 @Command(
@@ -34,11 +29,8 @@ import picocli.CommandLine.Spec;
             "  clockface run hs2-y --from EUS --to CZN --stops OOC=2m --units 1",
             "  clockface run speed-study --margin 7 --spread end --report run.html"
         })
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends Subcommand {
     private static final int MOST_PERCENT = 100;
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
@@ -74,10 +66,6 @@ final class RunCommand implements Callable<Integer> {
 
     @Mixin
     private StudyOutput output = new StudyOutput();
-
-    private CommandLine command() {
-        return Objects.requireNonNull(spec).commandLine();
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -6,9 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clockface.analysis.CheckResult;
@@ -17,25 +15,22 @@ import org.clockface.analysis.simulation.Incident;
 import org.clockface.analysis.simulation.SimulationException;
 import org.clockface.analysis.simulation.SimulationOptions;
 import org.clockface.domain.scenario.Scenario;
+import org.clockface.domain.timetable.Timetable;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.formats.Json;
 import org.clockface.formats.Provenance;
 import org.clockface.formats.SummaryJson;
-import org.clockface.formats.TimetableCsv;
 import org.clockface.formats.simulation.IncidentText;
 import org.clockface.formats.simulation.Simulation;
 import org.clockface.formats.simulation.SimulationFiles;
 import org.clockface.formats.simulation.SimulationJson;
 import org.clockface.report.Report;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Runs a timetable through random delays, or through one incident. */
 @Command(
@@ -51,15 +46,12 @@ import picocli.CommandLine.Spec;
             "  clockface simulate my-line timetable.csv --block down --at 0:20:00 --for 10m",
             "  clockface simulate my-line timetable.csv --restrict down:4-6km=60 --for 2h"
         })
-final class SimulateCommand implements Callable<Integer> {
+final class SimulateCommand extends Subcommand {
     static final int MOST_DAYS = 100_000;
     private static final int MOST_HOURS = 48;
 
     /** Not {@code report.html}, which in the timetable's own folder is that of {@code solve}. */
     private static final String REPORT = "simulation.html";
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
@@ -115,26 +107,21 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
-    private CommandLine command() {
-        return Objects.requireNonNull(spec).commandLine();
-    }
-
     @Override
     public Integer call() throws IOException {
         SimulationOptions options = options();
         refuseBadPlaces();
         Scenario scenario = input.load(command().getErr());
-        TimetableCsv.Loaded loaded = TimetableCsv.read(timetable, scenario);
-        Failures.warn(command().getErr(), loaded.warnings());
+        Timetable loaded = readTimetable(timetable, scenario);
         Provenance provenance = input.provenance(Optional.empty(), false);
-        CheckResult check = Checker.check(scenario, loaded.timetable());
-        Supplier<CheckedPattern> pattern = () -> CheckedPattern.of(scenario, loaded.timetable());
+        CheckResult check = Checker.check(scenario, loaded);
+        Supplier<CheckedPattern> pattern = () -> CheckedPattern.of(scenario, loaded);
         if (!check.isValid()) {
             return refuse(pattern.get(), provenance);
         }
         Incident incident = new IncidentText(
                         delays, blockages, restrictions, Optional.ofNullable(at), Optional.ofNullable(duration))
-                .read(scenario, loaded.timetable());
+                .read(scenario, loaded);
         Simulation simulation = simulate(scenario, check, options.withIncident(incident));
         Supplier<Report> page = () -> Report.ofSimulation(simulation, pattern, ReportOption.source(provenance));
         if (out == null) {

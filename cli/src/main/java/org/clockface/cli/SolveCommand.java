@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.clockface.domain.scenario.Scenario;
 import org.clockface.formats.CheckedPattern;
 import org.clockface.formats.Provenance;
@@ -16,13 +14,10 @@ import org.clockface.solver.Baseline;
 import org.clockface.solver.ImpossibleException;
 import org.clockface.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Finds a timetable, has it checked, and writes it. */
 @Command(
@@ -36,11 +31,8 @@ import picocli.CommandLine.Spec;
             "  clockface solve my-line --robust --journey-allowance 0.5",
             "  clockface solve network.txt --period 60 --time-limit 60s"
         })
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
     private static final int MOST_CANDIDATES = 100;
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
@@ -77,10 +69,6 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print the summary as JSON.")
     private boolean json;
-
-    private CommandLine command() {
-        return Objects.requireNonNull(spec).commandLine();
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.clockface.analysis.running.JourneyException;
 import org.clockface.analysis.running.ServiceStudy;
@@ -29,10 +28,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Varies one setting, and shows what each value does. */
 @Command(
@@ -44,13 +41,10 @@ import picocli.CommandLine.Spec;
             "  clockface sweep hs2-y --service EUS-MAN --vary margin.percent=4..12 --step 2",
             "  clockface sweep hs2-phase1 --speed 300,330,360 --solve --first-valid"
         })
-final class SweepCommand implements Callable<Integer> {
+final class SweepCommand extends Subcommand {
     private static final int MOST_JOBS = 256;
     private static final List<String> SEARCH_OPTIONS =
             List.of("--seed", "--effort", "--time-limit", "--first-valid", "--jobs");
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Mixin
     private ScenarioArguments input = new ScenarioArguments();
@@ -96,10 +90,6 @@ final class SweepCommand implements Callable<Integer> {
 
     @Mixin
     private StudyOutput output = new StudyOutput();
-
-    private CommandLine command() {
-        return Objects.requireNonNull(spec).commandLine();
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -81,7 +81,7 @@ final class Journey {
 
     TrainPath path(int number, int startS, RouteFinder finder) {
         List<TimingRow> rows = new ArrayList<>();
-        rows.add(row(ways.get(0).route().first().track(), 0, 0, TimingRow.Activity.START, List.of()));
+        rows.add(TimingRow.on(ways.get(0).route().first().track(), 0, 0, TimingRow.Activity.START, List.of()));
         for (int leg = 0; leg < ways.size(); leg++) {
             List<LegRun.Timing> timings = ways.get(leg).run().timings();
             List<List<Track>> via = finder.viaTracks(ways.get(leg).route());
@@ -90,7 +90,7 @@ final class Journey {
                 TimingRow.Activity atEnd = leg == ways.size() - 1 ? TimingRow.Activity.END : TimingRow.Activity.STOP;
                 TimingRow.Activity activity = point < timings.size() - 1 ? TimingRow.Activity.PASS : atEnd;
                 int leavesS = activity == TimingRow.Activity.STOP ? departuresS.get(leg + 1) : timeS;
-                rows.add(row(timings.get(point).track(), timeS, leavesS, activity, via.get(point)));
+                rows.add(TimingRow.on(timings.get(point).track(), timeS, leavesS, activity, via.get(point)));
             }
         }
         Service service = service();
@@ -102,16 +102,5 @@ final class Journey {
                         rows,
                         Optional.empty())
                 .shifted(startS);
-    }
-
-    private static TimingRow row(
-            Track track, int arrivalS, int departureS, TimingRow.Activity activity, List<Track> via) {
-        return new TimingRow(
-                track.location().orElseThrow(),
-                track.id(),
-                arrivalS,
-                departureS,
-                activity,
-                via.stream().map(Track::id).toList());
     }
 }

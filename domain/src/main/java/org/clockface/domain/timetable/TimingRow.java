@@ -1,6 +1,7 @@
 package org.clockface.domain.timetable;
 
 import java.util.List;
+import org.clockface.domain.network.Track;
 
 /**
  * A train at one timing point. Times count from the start of the period in which the train sets out and do not wrap.
@@ -24,5 +25,16 @@ public record TimingRow(
 
     public TimingRow shifted(int seconds) {
         return new TimingRow(location, track, arrival + seconds, departure + seconds, activity, via);
+    }
+
+    /** The row of a track that is a timing point. */
+    public static TimingRow on(Track track, int arrivalS, int departureS, Activity activity, List<Track> via) {
+        return new TimingRow(
+                track.location().orElseThrow(),
+                track.id(),
+                arrivalS,
+                departureS,
+                activity,
+                via.stream().map(Track::id).toList());
     }
 }

@@ -48,20 +48,21 @@ public final class Timetables {
         Period period = pattern.problem().period();
         List<TimingRow> rows = new ArrayList<>();
         int departureS = legs.get(0).startS();
-        rows.add(row(legs.get(0).option().fromTrack(), departureS, departureS, TimingRow.Activity.START, List.of()));
+        rows.add(TimingRow.on(
+                legs.get(0).option().fromTrack(), departureS, departureS, TimingRow.Activity.START, List.of()));
         for (int i = 0; i < legs.size(); i++) {
             LegOption option = legs.get(i).option();
             List<List<Track>> via = finder.viaTracks(option.route());
             int last = option.timings().size() - 1;
             for (int point = 1; point < last; point++) {
                 int timeS = departureS + option.timings().get(point).timeS();
-                rows.add(row(
+                rows.add(TimingRow.on(
                         option.timings().get(point).track(), timeS, timeS, TimingRow.Activity.PASS, via.get(point)));
             }
             int arrivalS = departureS + option.runningTimeS();
             boolean ends = i == legs.size() - 1;
             departureS = ends ? arrivalS : arrivalS + dwellS(legs.get(i), legs.get(i + 1), period);
-            rows.add(row(
+            rows.add(TimingRow.on(
                     option.toTrack(),
                     arrivalS,
                     departureS,
@@ -82,16 +83,5 @@ public final class Timetables {
                 .link()
                 .waitS(arrival.arrivalS(), departure.startS(), period);
         return waitS < 0 ? waitS + period.seconds() : waitS;
-    }
-
-    private static TimingRow row(
-            Track track, int arrivalS, int departureS, TimingRow.Activity activity, List<Track> via) {
-        return new TimingRow(
-                track.location().orElseThrow(),
-                track.id(),
-                arrivalS,
-                departureS,
-                activity,
-                via.stream().map(Track::id).toList());
     }
 }
