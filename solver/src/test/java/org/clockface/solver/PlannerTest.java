@@ -321,4 +321,27 @@ class PlannerTest {
         assertThat(Checker.check(railway.build(), found.timetable()).violations())
                 .isEmpty();
     }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void aFullTerminusUsesItsPlatformsInTurn(long seed) {
+        railway.station("A", 2)
+                .station("B", 2)
+                .doubleLine("A", "B", 900, 180)
+                .terminus("A", 1020, OptionalInt.empty(), 180)
+                .terminus("B", 300);
+        railway.service("out", 6, "A", "B");
+        railway.service("back", 6, "B", "A");
+        assertThat(new Planner(
+                                railway.build(),
+                                SolveOptions.DEFAULT
+                                        .withSeed(seed)
+                                        .withEffort(0.3)
+                                        .withFirstValid(true))
+                        .solve()
+                        .get(0)
+                        .score()
+                        .hard())
+                .isZero();
+    }
 }

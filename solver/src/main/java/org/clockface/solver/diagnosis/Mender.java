@@ -26,7 +26,7 @@ public final class Mender {
     private static final long MEND_WORK = 500_000_000;
     private static final long MEND_WORK_PER_LEG = 3_000_000;
     /** Further mends are sought only while the whole search has cost less than this. */
-    private static final long FURTHER_WORK = 150_000_000;
+    private static final long FURTHER_WORK = 250_000_000;
     /** The share of the work that goes on a scenario that may need no mend. */
     private static final double UNPROVEN_SHARE = 0.6;
 

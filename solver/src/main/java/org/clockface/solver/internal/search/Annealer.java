@@ -78,7 +78,16 @@ final class Annealer {
 
     private Best best;
 
+    /** Starts by giving every leg of a rough pattern a platform and a time. */
     Annealer(Topology topology, Board start, SplittableRandom random) {
+        this(topology, start, random, FIRST_SWEEPS);
+    }
+
+    static Annealer asItStands(Topology topology, Board start, SplittableRandom random) {
+        return new Annealer(topology, start, random, 0);
+    }
+
+    private Annealer(Topology topology, Board start, SplittableRandom random, int sweeps) {
         this.topology = topology;
         this.random = random;
         prices = new Prices(topology);
@@ -89,7 +98,7 @@ final class Annealer {
         trial = start;
         accepted = trial.copy();
         moves = new Moves(topology, trial, prices, random);
-        for (int i = 0; i < FIRST_SWEEPS; i++) {
+        for (int i = 0; i < sweeps; i++) {
             moves.sweep(prices.unit());
         }
         accepted.adopt(trial);
@@ -134,7 +143,7 @@ final class Annealer {
         review(new Climate(0, 1, 0));
         for (Link link : topology.problem.links()) {
             if (link.kind() == Link.Kind.TURNROUND) {
-                moves.tightenGroup(link);
+                moves.tightenGroup(link, hardS > 0);
                 if (!judge(0)) {
                     trial.adopt(accepted);
                 }

@@ -2,9 +2,11 @@ package org.clockface.solver.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.clockface.constraints.condition.TimeWindow;
 import org.clockface.constraints.model.Leg;
 import org.clockface.constraints.model.Link;
@@ -121,8 +123,12 @@ final class Moves {
         }
     }
 
-    /** Moves the whole interval group of a turnround's departure to make it as short as it may be, and finds all new stock. */
-    void tightenGroup(Link link) {
+    /**
+     * Moves the whole interval group of a turnround's departure to make it as short as it may be, and finds all new stock.
+     *
+     * @param repacks whether its termini then give out all their platforms afresh, in place of a re-timing
+     */
+    void tightenGroup(Link link, boolean repacks) {
         noise = 0;
         lifted.clear();
         List<Leg> moved = exchange.shiftGroup(
@@ -132,8 +138,16 @@ final class Moves {
         for (Leg leg : moved) {
             turnrounds.at(leg).forEach(turnrounds::rematch);
         }
-        moved.forEach(leg -> turnrounds.at(leg).forEach(this::liftEnds));
-        retimeLifted();
+        if (repacks) {
+            moved.stream()
+                    .flatMap(leg -> turnrounds.at(leg).stream())
+                    .collect(Collectors.toMap(Link::location, each -> each, (one, other) -> one, LinkedHashMap::new))
+                    .values()
+                    .forEach(replatformer::repack);
+        } else {
+            moved.forEach(leg -> turnrounds.at(leg).forEach(this::liftEnds));
+            retimeLifted();
+        }
     }
 
     /** Re-times the legs that the last change has put in trouble. False if it has already had the freedom to. */

@@ -2,8 +2,10 @@ package org.clockface.solver.internal.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.clockface.constraints.condition.TimeWindow;
@@ -24,6 +26,9 @@ final class Replatformer {
     private final Prices prices;
     private final SplittableRandom random;
 
+    /** The stays that a repacking has yet to place. */
+    private final Set<Link> waiting = new HashSet<>();
+
     Replatformer(Topology topology, Board board, Prices prices, SplittableRandom random) {
         this.prices = prices;
         this.topology = topology;
@@ -42,6 +47,25 @@ final class Replatformer {
             if (!board.at(leg).option().platformUses().isEmpty()) {
                 mendOpenEnds(board.at(leg));
             }
+        }
+    }
+
+    /**
+     * Takes the turnrounds at a terminus in order of arrival from one of them, and gives each a platform that those before it
+     * leave free. At a full terminus, no change to a few of them can do that.
+     */
+    void repack(Link first) {
+        int fromS = board.at(first.arrival()).arrivalS();
+        List<Link> links = topology.linksAt(first.location()).stream()
+                .filter(link -> link.kind() == Link.Kind.TURNROUND
+                        && !board.departureOf(link).equals(link.arrival()))
+                .sorted(Comparator.comparingInt(
+                        link -> topology.period.wrap(board.at(link.arrival()).arrivalS() - fromS)))
+                .toList();
+        waiting.addAll(links);
+        for (Link link : links) {
+            waiting.remove(link);
+            mend(link);
         }
     }
 
@@ -122,7 +146,7 @@ final class Replatformer {
 
     private double price(Hold hold) {
         double price = 0;
-        for (Hold other : board.holdsOn(hold.trackNumber(), leg -> true, link -> true)) {
+        for (Hold other : board.holdsOn(hold.trackNumber(), leg -> true, link -> !waiting.contains(link))) {
             if (other.rank() != hold.rank()) {
                 price += prices.factor(hold.leg(), other.leg()) * Prices.of(hold.shortOf(other, topology.period));
             }

@@ -78,9 +78,19 @@ public final class Search implements Model.Annealing<Pattern> {
         }
     }
 
+    /** What a planner would draw first: even intervals, short turnrounds, and platforms in turn. It suits a full terminus. */
+    private void tryTextbook() {
+        SplittableRandom own = new SplittableRandom(0);
+        Annealer plain = Annealer.asItStands(topology, Sketch.draw(topology, own), own);
+        plain.tightenTurnrounds();
+        if (plain.best().isBetterThan(best)) {
+            best = plain.best();
+        }
+    }
+
     /** A unit that is saved only with no second to spare is a needle that annealing seldom finds, so it is tried for directly. */
     private void seekSmallerFleet() {
-        Annealer tight = new Annealer(topology, best.board().copy(), new SplittableRandom(0));
+        Annealer tight = Annealer.asItStands(topology, best.board().copy(), new SplittableRandom(0));
         for (int round = 0; round < TIGHTENING_ROUNDS; round++) {
             tight.tightenTurnrounds();
         }
@@ -98,6 +108,10 @@ public final class Search implements Model.Annealing<Pattern> {
         } else if (hasValid()) {
             startLongEpisodes(done);
         } else if (workPerLeg > BRIEF_WORK_PER_LEG && done < LAST_FRESH_START) {
+            if (briefScale == 1) {
+                tryTextbook();
+            }
+
             briefScale *= GROWTH;
             softShare = softShare > FAINT ? FAINT : 1;
             startAfresh(done);
