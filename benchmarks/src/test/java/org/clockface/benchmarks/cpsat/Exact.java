@@ -1,9 +1,12 @@
 package org.clockface.benchmarks.cpsat;
 
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** CP-SAT on one thread, bounded by work. */
 record Exact<T>(CpSolverStatus status, double objective, double bound, Optional<T> solution) {
@@ -28,8 +31,18 @@ record Exact<T>(CpSolverStatus status, double objective, double bound, Optional<
         boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
         return new Exact<>(
                 status,
-                solver.objectiveValue(),
+                found ? objectiveAt(solver, formulation.model()) : Double.NaN,
                 solver.bestObjectiveBound(),
                 found ? Optional.of(formulation.read(solver::value)) : Optional.empty());
+    }
+
+    /** Short of the optimum, the solver's own figure can be higher than its solution's. */
+    private static double objectiveAt(CpSolver solver, CpModel model) {
+        CpObjectiveProto objective = model.model().getObjective();
+        return objective.getOffset()
+                + IntStream.range(0, objective.getVarsCount())
+                        .mapToLong(term ->
+                                objective.getCoeffs(term) * solver.response().getSolution(objective.getVars(term)))
+                        .sum();
     }
 }
