@@ -129,4 +129,18 @@ class ExchangeCommandsTest {
         assertThat(export("--format", "netzgrafik", "--out", at("a.json")).err())
                 .contains("run backwards");
     }
+
+    @Test
+    void anExportReplacesAnEarlierOneButNoOtherDrawing() throws IOException {
+        Run.of("import", EXAMPLE, "--out", at("valley"));
+        export("--format", "netzgrafik", "--out", at("mine.json"));
+        assertThat(export("--format", "netzgrafik", "--out", at("mine.json")).code())
+                .isEqualTo(ExitCode.NOT_VALID);
+
+        String saved = Files.readString(folder.resolve("mine.json")).strip();
+        Files.writeString(folder.resolve("mine.json"), saved);
+        assertThat(export("--format", "netzgrafik", "--out", at("mine.json")).err())
+                .contains("no earlier export");
+        assertThat(Files.readString(folder.resolve("mine.json"))).isEqualTo(saved);
+    }
 }

@@ -43,6 +43,10 @@ public final class NetzgrafikExport {
             throw problems.fatal(
                     Place.of(file.toString()), "this is the file that was imported. Choose another name with --out.");
         }
+        if (Files.exists(file) && !isEarlierExport(file)) {
+            throw problems.fatal(
+                    Place.of(file.toString()), "this exists and is no earlier export. Choose another name with --out.");
+        }
         Drawing drawing = DrawingReader.read(json);
         Map<String, List<Course>> courses = pattern.check().trains().stream()
                 .filter(train -> !train.service().isSpare())
@@ -69,5 +73,16 @@ public final class NetzgrafikExport {
         // The editor saves without indents too, so the file stays within the size that an import takes.
         AtomicFile.write(file, json.tree() + "\n");
         return notes;
+    }
+
+    /** An export is one whole line, where the editor ends its files without a line break. A scenario's own copy is an input. */
+    private static boolean isEarlierExport(Path file) {
+        boolean keptByAnImport =
+                file.endsWith(NetzgrafikImport.ORIGINAL) && Files.exists(file.resolveSibling("scenario.json"));
+        return !keptByAnImport
+                && TextFile.read(file, "", new Problems())
+                        .filter(text -> text.isEmpty()
+                                || (text.contains("\"trainrunSections\":[") && text.indexOf('\n') == text.length() - 1))
+                        .isPresent();
     }
 }
