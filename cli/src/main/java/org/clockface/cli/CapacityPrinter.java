@@ -65,7 +65,7 @@ record CapacityPrinter(PrintWriter out, Scenario scenario, CapacityStudy study) 
     }
 
     private void headways() {
-        heading("Technical headway between like trains, turnrounds aside");
+        heading("Technical headway between like trains that follow each other, turnrounds and opposing trains aside");
         TextTable table = new TextTable(
                 "Service",
                 ">Journey",
@@ -215,6 +215,9 @@ record CapacityPrinter(PrintWriter out, Scenario scenario, CapacityStudy study) 
         table.row(cells("with", saturation.withMargin()));
         table.row(cells("without", saturation.withoutMargin()));
         table.print(out);
+        line("  So " + figure(saturation.withMargin().trainsPerHour())
+                + " of these trains an hour fit within the UIC margin, and "
+                + figure(saturation.withoutMargin().trainsPerHour()) + " without it.");
         checkCommand(saturation.withMargin(), folder.resolve(CapacityFiles.folder(study, saturation, true)));
         checkCommand(saturation.withoutMargin(), folder.resolve(CapacityFiles.folder(study, saturation, false)));
     }

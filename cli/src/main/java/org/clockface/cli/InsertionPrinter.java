@@ -31,7 +31,8 @@ final class InsertionPrinter {
             line("To let other trains make room, ask for the train in services.csv and use solve --from.");
             return;
         }
-        line(PatternPrinter.count(insertion.offers().size(), "clear path") + " for " + train + ", best first");
+        line(PatternPrinter.count(insertion.offers().size(), "clear path") + " for " + train
+                + ", best first by the soft rules, such as journey time and even intervals");
         ranking(insertion.offers());
         line("The best");
         calls(best.path());

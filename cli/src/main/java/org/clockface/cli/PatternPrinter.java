@@ -51,7 +51,8 @@ final class PatternPrinter {
         int trains = pattern.trainJourneys().size();
         int spares = pattern.summary().journeys().size() - trains;
         out.println("The timetable is valid: " + count(trains, "train")
-                + (spares > 0 ? " and " + count(spares, "spare path") : "") + " keep every rule.");
+                + (spares > 0 ? " and " + count(spares, "spare path") : "")
+                + (trains + spares == 1 ? " keeps" : " keep") + " every rule.");
     }
 
     void violations() {

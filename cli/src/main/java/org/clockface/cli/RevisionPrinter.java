@@ -21,9 +21,11 @@ final class RevisionPrinter {
             out.println();
             return;
         }
+        long otherwise =
+                revision.changes().stream().map(Change::train).distinct().count() - revision.retimedTrains();
         out.println("What moved: " + PatternPrinter.count(revision.retimedTrains(), "train") + " re-timed, by "
-                + revision.movedS() + " s over all arrivals and departures; " + revision.unchangedTrains()
-                + " unchanged");
+                + revision.movedS() + " s over all arrivals and departures; " + otherwise + " changed otherwise; "
+                + revision.unchangedTrains() + " unchanged");
         TextTable table = new TextTable("Train", "Times", "Other changes");
         revision.changes().stream()
                 .collect(Collectors.groupingBy(Change::train, LinkedHashMap::new, Collectors.toList()))
@@ -42,7 +44,12 @@ final class RevisionPrinter {
                 Change from = moved.get(first);
                 String shift = (from.laterS() > 0 ? "+" : "") + Clock.minutes(from.laterS());
                 String end = moved.get(i - 1).location();
-                phrases.add(shift + (from.location().equals(end) ? " at " : " from " + from.location() + " to ") + end);
+                String alone = from.kind() == Change.Kind.ARRIVAL ? " into " : " out of ";
+                phrases.add(shift
+                        + (i - first == 1
+                                ? alone
+                                : from.location().equals(end) ? " at " : " from " + from.location() + " to ")
+                        + end);
                 first = i;
             }
         }

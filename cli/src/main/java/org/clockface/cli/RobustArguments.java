@@ -30,6 +30,7 @@ final class RobustArguments {
     @Option(
             names = "--journey-allowance",
             paramLabel = "PERCENT",
+            converter = PercentConverter.class,
             description = "With --robust: how much longer journeys may become in all. Default: 1.")
     private double allowancePercent = 1;
 

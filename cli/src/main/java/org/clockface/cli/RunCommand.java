@@ -41,6 +41,7 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--margin",
             paramLabel = "PERCENT",
+            converter = PercentConverter.class,
             description =
                     "The least margin. With any of --margin, --speed and --motors-out, those given replace all three of the scenario's.")
     private @Nullable Double percent;

@@ -64,6 +64,7 @@ final class ServiceStudyArguments {
     @Option(
             names = "--odometry",
             paramLabel = "PERCENT",
+            converter = PercentConverter.class,
             description = "Lengthens the overlap by this share of the section and the train. Default: 0.")
     private double odometryPercent;
 

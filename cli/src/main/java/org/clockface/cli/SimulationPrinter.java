@@ -120,6 +120,10 @@ final class SimulationPrinter {
                         ? "The timetable recovers in " + Clock.time(day.recoveryS()) + "."
                         : "The timetable has not recovered by the end of the day, " + Clock.time(day.recoveryS())
                                 + " later.");
+        if (!day.recovered() && result.trainsGivingWay().mean() > 0) {
+            line(
+                    "A train that loses its turn can hand on enough delay to cost the next its turn too. Compare --dispatch keep-order.");
+        }
     }
 
     private void spread(String when) {

@@ -12,6 +12,7 @@ import org.clockface.formats.Json;
 import org.clockface.formats.PatternFiles;
 import org.clockface.formats.Provenance;
 import org.clockface.formats.SummaryJson;
+import org.clockface.formats.diagnosis.DiagnosisFiles;
 import org.clockface.formats.revision.Revision;
 import org.clockface.formats.robust.TradeOffStudy;
 import org.clockface.formats.study.Study;
@@ -47,6 +48,7 @@ record SolveSuccess(
         writeReports(result, ranked);
         EarlierFiles.warnOf(
                 command.getErr(), folder.resolve(PatternFiles.candidateFolder(ranked ? found.size() + 1 : 1)));
+        EarlierFiles.warnOf(command.getErr(), folder.resolve(DiagnosisFiles.timetableOf(1)));
         if (found.size() < wanted.orElse(1)) {
             command.getErr()
                     .println("warning: The search found only " + PatternPrinter.count(found.size(), "different pattern")
@@ -85,7 +87,12 @@ record SolveSuccess(
     private void writeReports(Result result, boolean ranked) throws IOException {
         List<CheckedPattern> found = result.patterns();
         Report whole = SolveReport.of(found, input, provenance);
-        report.writeInto(folder, result.tradeOff().map(whole::withStudy).orElse(whole));
+        // Scores under different weights cannot be compared, so the trade-off stands in for the table of candidates.
+        report.writeInto(
+                folder,
+                result.tradeOff()
+                        .map(study -> whole.withOnly(found.get(0)).withStudy(study))
+                        .orElse(whole));
         for (int i = 0; ranked && i < found.size(); i++) {
             whole.withOnly(found.get(i))
                     .write(folder.resolve(PatternFiles.candidateFolder(i + 1)).resolve(Report.FILE_NAME));

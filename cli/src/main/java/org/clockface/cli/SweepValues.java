@@ -68,6 +68,10 @@ final class SweepValues {
         }
     }
 
+    private double stepSize(String text) {
+        return text.strip().matches("-.*|[0.]+") ? 0 : number(text);
+    }
+
     private double number(String text) {
         return switch (setting.unit()) {
             case "km/h" -> new SpeedConverter().convert(text).kmh();
@@ -82,7 +86,7 @@ final class SweepValues {
     private List<Double> range(double one, double other) {
         double low = Math.min(one, other);
         double high = Math.max(one, other);
-        double size = step.map(this::number).orElseGet(() -> roundStep(high - low));
+        double size = step.map(this::stepSize).orElseGet(() -> roundStep(high - low));
         if (!(size > 0)) {
             throw new TypeConversionException("--step must be above 0.");
         }

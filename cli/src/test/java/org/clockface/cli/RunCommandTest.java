@@ -171,7 +171,8 @@ class RunCommandTest {
             --from EUS --to CZN --stops OOC=ten | 2 | is not a time
             --service EUS-CZN --to BI           | 2 | but not both
             --stock agw                         | 2 | Did you mean 'agv'?
-            --margin NaN                        | 2 | from 0 to 100
+            --margin NaN                        | 2 | is not a percentage
+            --margin -7%                        | 2 | from 0 to 100
             --units 3                           | 3 | no platform at EUS is long enough for 3 x agv
             --motors-out 4                      | 3 | none of its 4 motors
             --from EUS --to OOC --stops BI      | 3 | cannot

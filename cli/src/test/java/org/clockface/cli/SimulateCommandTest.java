@@ -148,4 +148,9 @@ class SimulateCommandTest {
                     assertThat(run.err()).contains(advice);
                 });
     }
+
+    @Test
+    void aStartThatCouldBeReadTwoWaysIsRefused() throws IOException {
+        assertThat(simulate("--block", "line", "--at", "0:28").err()).contains("Write h:mm:ss");
+    }
 }

@@ -144,4 +144,11 @@ class SolveAndCheckTest {
     void durationsAreReadAsPeopleTypeThem(String text, long milliseconds) {
         assertThat(new DurationConverter().convert(text)).isEqualTo(Duration.ofMillis(milliseconds));
     }
+
+    @Test
+    void minutesTypedAsSecondsGetAWarning() throws IOException {
+        SmallLine.edit(scenario.resolve("tracks.csv"), "platform_m\n", "platform_m,length_m\n");
+        SmallLine.edit(scenario.resolve("tracks.csv"), "600,120,,", "10,120,,,9000");
+        assertThat(solve().err()).contains("tracks.csv:3:4", "more than 600 km/h");
+    }
 }

@@ -39,8 +39,11 @@ public final class TradeOffStudy {
                         },
                         () -> study.note("The usual timetable has no knock-on delay to save."));
         return study.figure(LONGER.of(tradeOff.entries().get(0).longerPercent()))
-                .note("These figures set candidate-1 against the usual timetable, on " + options.days()
-                        + " other days than the table's.")
+                .note(
+                        tradeOff.entries().get(0).weight() == 0
+                                ? "No candidate within the allowance beats the usual timetable, so it is kept."
+                                : "These figures set candidate-1 against the usual timetable, on " + options.days()
+                                        + " other days than the table's.")
                 .input(Field.number("allowancePercent", "Journey allowance", "%", 2)
                         .of(tradeOff.allowancePercent()))
                 .input(Field.count("days", "Days").of(options.days()))
@@ -70,10 +73,16 @@ public final class TradeOffStudy {
                             * entry.result().overall().within(PUNCTUAL_MINUTES).mean())
                     .endRow();
         }
-        return table.note(
-                        "Weight 0 is the usual timetable. The first has the least knock-on of those whose journeys are at most "
-                                + LONGER.of(tradeOff.allowancePercent()).show() + " longer.")
-                .build();
+        table.note(
+                "Weight 0 is the usual timetable. The first has the least knock-on of those whose journeys are at most "
+                        + LONGER.of(tradeOff.allowancePercent()).show() + " longer.");
+        tradeOff.entries().stream()
+                .filter(entry -> knockOnS(entry) < knockOnS(tradeOff.entries().get(0)))
+                .min(Comparator.comparingDouble(TradeOff.Entry::longerPercent))
+                .ifPresent(better -> table.note("A journey allowance of "
+                        + LONGER.of(Math.ceil(100 * better.longerPercent()) / 100)
+                                .show() + " would buy less knock-on."));
+        return table.build();
     }
 
     private static StudyChart chart(TradeOff tradeOff) {

@@ -87,6 +87,9 @@ public record IncidentText(
     private Optional<Integer> time(String option, Optional<String> given, int leastS, Problems problems) {
         return given.flatMap(text -> {
             Argument argument = new Argument(option, text, problems);
+            if (option.equals("--at") && text.strip().matches("\\d+:\\d+")) {
+                argument.reject("this could be hours and minutes, or minutes and seconds. Write h:mm:ss.");
+            }
             if (blockages.isEmpty() && restrictions.isEmpty()) {
                 argument.reject("this times a --block or a --restrict. Add one, or leave it out.");
             }

@@ -17,7 +17,7 @@ class IncidentTextTest {
     private static Incident restriction(String text) {
         Railway railway = new Railway();
         railway.signalled("up:fast", "a", "b", 9000, 160);
-        return new IncidentText(List.of(), List.of(), List.of(text), Optional.of("20:00"), Optional.empty())
+        return new IncidentText(List.of(), List.of(), List.of(text), Optional.of("0:20:00"), Optional.empty())
                 .read(railway.build(), new Timetable(List.of()));
     }
 

@@ -9,12 +9,12 @@ import { addStudySections } from "report/study/section.js";
 
 const data = JSON.parse(document.getElementById("data").textContent);
 const parts = [
+  [data.study, (study) => addStudySections(study, !data.pattern)],
   [data.pattern, (pattern) => addPatternSections(pattern, data.headways)],
   [data.capacity, (capacity) => addCapacitySections({ ...capacity, headways: data.headways })],
   [data.comparison, addComparisonSections],
   [data.junction, addJunctionSection],
   [data.simulation, (simulation) => addSimulationSections(simulation, data.pattern)],
-  [data.study, addStudySections],
 ];
 
 for (const [part, addSections] of parts.filter(([part]) => part)) {

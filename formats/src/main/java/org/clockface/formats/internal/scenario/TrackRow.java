@@ -60,6 +60,8 @@ final class TrackRow {
             CROSSINGS,
             PASSES_OVER);
 
+    private static final double FASTEST_MS = 600 / 3.6;
+
     private final Row row;
     private final double lengthM;
     private final List<Track.Crossing> crossings = new ArrayList<>();
@@ -94,6 +96,13 @@ final class TrackRow {
     private void checkRunning() {
         if (isTimed()) {
             row.require(HEADWAY, "a track with a running time needs it");
+            if (row.find(RUNNING_TIME)
+                    .filter(timeS -> timeS > 0 && lengthM > FASTEST_MS * timeS)
+                    .isPresent()) {
+                row.warn(
+                        RUNNING_TIME,
+                        "running_time_s means more than 600 km/h over length_m. It counts seconds, so write minutes like 6m.");
+            }
             if (row.has(SECTION)) {
                 row.warn(SECTION, "section_m is ignored on timed track. Remove it, or the running time.");
             }

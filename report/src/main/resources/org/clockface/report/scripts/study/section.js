@@ -9,10 +9,10 @@ const MOST_COLUMNS = 4;
 /** A value that is longer does not fit a tile in large type. */
 const LONGEST_VALUE = 12;
 
-export function addStudySections({ tiles, notes, charts, tables }) {
+export function addStudySections({ tiles, notes, charts, tables }, alone) {
   if (tiles.length + notes.length > 0) {
     addSection(
-      { id: "overview", link: "Overview" },
+      alone ? { id: "overview", link: "Overview" } : { id: "figures", link: "Figures" },
       h("div.tiles", tiles.map(tileView)),
       notes.map((note) => h("p.caution", note)),
     );

@@ -41,7 +41,7 @@ record CallLadders(Scenario scenario) {
                 need.kind(),
                 "Drop the pin of " + rows(needs) + ".",
                 target,
-                "clear arrival_s and departure_s, or delete the row",
+                "delete the row or, to keep a track, clear its times",
                 DROP_SIZE,
                 changePins(
                         need,
@@ -93,7 +93,7 @@ record CallLadders(Scenario scenario) {
                 need.kind(),
                 "Drop the pinned track of " + row + ".",
                 "pins.csv: " + row + ": clear track",
-                ", or delete the row",
+                ", and delete the row if it has no time",
                 5,
                 changePins(
                         need,
