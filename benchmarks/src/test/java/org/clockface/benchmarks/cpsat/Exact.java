@@ -31,12 +31,12 @@ record Exact<T>(CpSolverStatus status, double objective, double bound, Optional<
         boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
         return new Exact<>(
                 status,
-                found ? objectiveAt(solver, formulation.model()) : Double.NaN,
+                status == CpSolverStatus.FEASIBLE ? objectiveAt(solver, formulation.model()) : solver.objectiveValue(),
                 solver.bestObjectiveBound(),
                 found ? Optional.of(formulation.read(solver::value)) : Optional.empty());
     }
 
-    /** Short of the optimum, the solver's own figure can be higher than its solution's. */
+    /** Short of the optimum, the solver's own figure can be higher than its solution's. The terms must be whole. */
     private static double objectiveAt(CpSolver solver, CpModel model) {
         CpObjectiveProto objective = model.model().getObjective();
         return objective.getOffset()
